@@ -6,15 +6,15 @@ import org.blockplex.solver.basis.Basis;
 import org.blockplex.solver.basis.BlockBasis;
 import org.blockplex.solver.basis.FactorChoice;
 import org.blockplex.solver.basis.WholeBasis;
+import org.blockplex.solver.crash.BlocksAlone;
+import org.blockplex.solver.crash.LagrangianCrash;
+import org.blockplex.solver.linalg.WorkerPool;
 import org.blockplex.solver.program.Arrangement;
 import org.blockplex.solver.program.BlockProgram;
 import org.blockplex.solver.program.Program;
 import org.blockplex.solver.program.Scaling;
 import org.blockplex.solver.program.Tolerances;
-import org.blockplex.solver.simplex.BlocksAlone;
-import org.blockplex.solver.simplex.Crew;
 import org.blockplex.solver.simplex.Outcome;
-import org.blockplex.solver.simplex.PricedStart;
 import org.blockplex.solver.simplex.Simplex;
 import org.blockplex.solver.simplex.Start;
 import org.blockplex.solver.simplex.Tally;
@@ -23,14 +23,14 @@ import org.jspecify.annotations.Nullable;
 /** Takes a program to a claim in the way that the method asks for: chooses the start, the factors and the algorithm. */
 final class Attempt {
     /** How an attempt goes about it. A later one takes more care, in case rounding spoiled the one before. */
-    record Care(Tolerances tolerances, boolean scaled, boolean primalOnly) {
-        static final Care USUAL = new Care(Tolerances.USUAL, true, false);
-        static final List<Care> GREATER = List.of(
-                new Care(Tolerances.TIGHT, true, false),
-                new Care(Tolerances.TIGHT, true, true),
-                new Care(Tolerances.TIGHT, false, false),
-                new Care(Tolerances.TIGHTEST, true, true),
-                new Care(Tolerances.TIGHTEST, false, true));
+    record RetrySettings(Tolerances tolerances, boolean scaled, boolean primalOnly) {
+        static final RetrySettings USUAL = new RetrySettings(Tolerances.USUAL, true, false);
+        static final List<RetrySettings> GREATER = List.of(
+                new RetrySettings(Tolerances.TIGHT, true, false),
+                new RetrySettings(Tolerances.TIGHT, true, true),
+                new RetrySettings(Tolerances.TIGHT, false, false),
+                new RetrySettings(Tolerances.TIGHTEST, true, true),
+                new RetrySettings(Tolerances.TIGHTEST, false, true));
     }
 
     private static final int SHORT_WAY = 50;
@@ -50,7 +50,7 @@ final class Attempt {
     }
 
     /** Starts from these statuses, if there are any. */
-    Claim run(Program given, byte @Nullable [] from, Care care) {
+    UnverifiedSolution run(Program given, byte @Nullable [] from, RetrySettings care) {
         recorder.enter(Phase.PRESOLVE);
         Scaling scaling = care.scaled() ? Scaling.of(given, true, recorder::checkpoint) : Scaling.none(given);
         Arrangement arrangement = new Arrangement(given, scaling);
@@ -68,16 +68,16 @@ final class Attempt {
         Outcome outcome = pivot(simplex, program, use, care);
         recorder.ended(simplex.iterate);
         say(basis.describe());
-        return Claim.of(outcome, simplex, arrangement);
+        return UnverifiedSolution.of(outcome, simplex, arrangement);
     }
 
-    private Outcome pivot(Simplex simplex, BlockProgram program, BlockUse use, Care care) {
+    private Outcome pivot(Simplex simplex, BlockProgram program, BlockUse use, RetrySettings care) {
         if (care.primalOnly() || options.method == Method.PAPER || options.method == Method.FULL) {
             say("The primal simplex method ran, pricing one block at a time.");
             return simplex.runPrimal();
         }
         say("The dual simplex method ran with steepest-edge pricing, and the primal method finished.");
-        if (use.holdsBlockFactors() && PricedStart.suits(program)) {
+        if (use.holdsBlockFactors() && LagrangianCrash.suits(program)) {
             // A dual pivot visits every block and a primal one only a few, so the dual method gets a short way only.
             simplex.limitDualPivots(SHORT_WAY + program.linkingRows);
         }
@@ -88,17 +88,20 @@ final class Attempt {
         if (!use.solvesBlocksAlone()) {
             return Start.slack(program);
         }
-        Crew crew = new Crew(options.threads, tally);
-        Optional<Start> priced =
-                PricedStart.suits(program) ? PricedStart.find(program, crew, recorder) : Optional.empty();
-        if (priced.isPresent()) {
-            say("With many small blocks to each linking row, those rows were priced first: each block, held as a dense"
-                    + " tableau, was solved alone under ever better prices. Only the blocks near a change then took"
-                    + " part in the pivots.");
-            return priced.get();
+        try (WorkerPool pool = new WorkerPool(options.threads)) {
+            Optional<Start> priced = LagrangianCrash.suits(program)
+                    ? LagrangianCrash.find(program, pool, tally, recorder)
+                    : Optional.empty();
+            if (priced.isPresent()) {
+                say(
+                        "With many small blocks to each linking row, those rows were priced first: each block, held as a dense"
+                                + " tableau, was solved alone under ever better prices. Only the blocks near a change then took"
+                                + " part in the pivots.");
+                return priced.get();
+            }
+            say("Each block was first solved alone.");
+            return BlocksAlone.solve(program, pool, tally, recorder);
         }
-        say("Each block was first solved alone.");
-        return BlocksAlone.solve(program, crew, recorder);
     }
 
     private Basis basisFor(BlockProgram program, BlockUse use) {

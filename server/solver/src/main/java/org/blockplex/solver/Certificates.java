@@ -1,12 +1,10 @@
 package org.blockplex.solver;
 
 import org.blockplex.solver.program.Program;
+import org.blockplex.solver.program.Tolerances;
 
 /** Clears a Farkas vector or a ray of the rounding noise that would spoil it as a proof. */
 final class Certificates {
-    /** An entry below this share of the largest, in the scaled program, is taken for noise. */
-    private static final double NEGLIGIBLE = 1e-12;
-
     private Certificates() {}
 
     /** Drops each weight that is negligible, or whose sign would call on a limit that its row does not have. */
@@ -42,7 +40,7 @@ final class Certificates {
     }
 
     private static double[] withoutNoise(double[] vector, int length) {
-        double least = NEGLIGIBLE * largest(vector, length);
+        double least = Tolerances.NEGLIGIBLE * largest(vector, length);
         double[] result = new double[length];
         for (int k = 0; k < length; k++) {
             result[k] = Math.abs(vector[k]) > least ? vector[k] : 0;
@@ -50,7 +48,7 @@ final class Certificates {
         return result;
     }
 
-    private static double largest(double[] vector, int length) {
+    static double largest(double[] vector, int length) {
         double largest = 0;
         for (int k = 0; k < length; k++) {
             largest = Math.max(largest, Math.abs(vector[k]));

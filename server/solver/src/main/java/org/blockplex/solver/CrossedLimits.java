@@ -36,7 +36,7 @@ final class CrossedLimits {
         if (crossed.count > 0) {
             BasicSolution slack = new BasicSolution(model.rowCount(), model.columnCount());
             Arrays.fill(slack.status, 0, model.columnCount(), BasicSolution.AT_LOWER);
-            Claim claim = new Claim(Status.INFEASIBLE, slack, new double[model.rowCount()]);
+            UnverifiedSolution claim = new UnverifiedSolution(Status.INFEASIBLE, slack, new double[model.rowCount()]);
             findings.accept(claim, new Verification(0, 0, 0, crossed.margin));
         }
         return crossed.count > 0;

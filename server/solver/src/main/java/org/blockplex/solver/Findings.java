@@ -22,7 +22,7 @@ final class Findings {
 
     /** Only a verified one. */
     @Nullable
-    Claim claim;
+    UnverifiedSolution claim;
 
     @Nullable
     Verification verification;
@@ -32,7 +32,7 @@ final class Findings {
         this.method = method;
     }
 
-    void accept(Claim verified, Verification residuals) {
+    void accept(UnverifiedSolution verified, Verification residuals) {
         status = verified.status;
         claim = verified;
         verification = residuals;

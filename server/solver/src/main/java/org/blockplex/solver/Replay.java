@@ -60,7 +60,7 @@ final class Replay implements Observer {
         }
         try {
             Outcome outcome = simplex.runPrimal();
-            Claim claim = Claim.of(outcome, simplex, arrangement);
+            UnverifiedSolution claim = UnverifiedSolution.of(outcome, simplex, arrangement);
             return claim.isProvenBy(claim.measure(new Verifier(arrangement.given))) ? claim.status : Status.FAILED;
         } catch (Stop stop) {
             return stop.status;

@@ -2,7 +2,7 @@ package org.blockplex.solver;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.blockplex.solver.Attempt.Care;
+import org.blockplex.solver.Attempt.RetrySettings;
 import org.blockplex.solver.basis.SingularBasis;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.presolve.Presolve;
@@ -63,18 +63,18 @@ final class Solve {
         }
     }
 
-    private Claim firstClaim(Program program, Attempt attempt) {
+    private UnverifiedSolution firstClaim(Program program, Attempt attempt) {
         if (options.start != null) {
             findings.strategy.add("The solve began at the given basis, without presolve.");
-            return attempt.run(program, Statuses.of(options.start), Care.USUAL);
+            return attempt.run(program, Statuses.of(options.start), RetrySettings.USUAL);
         }
         if (options.method == Method.PAPER || options.method == Method.FULL) {
-            return attempt.run(program, null, Care.USUAL);
+            return attempt.run(program, null, RetrySettings.USUAL);
         }
         Presolved presolved = Presolve.run(program, recorder::checkpoint);
         Program reduced = presolved.reduced();
         if (reduced.variables() == program.variables()) {
-            return attempt.run(program, null, Care.USUAL);
+            return attempt.run(program, null, RetrySettings.USUAL);
         }
         findings.strategy.add(String.format(
                 Locale.ROOT,
@@ -83,18 +83,18 @@ final class Solve {
                 program.rows(),
                 reduced.columns(),
                 program.columns()));
-        Claim claim = attempt.run(reduced, null, Care.USUAL);
+        UnverifiedSolution claim = attempt.run(reduced, null, RetrySettings.USUAL);
         if (claim.status != Status.OPTIMAL) {
             findings.strategy.add("That had no optimum, so the model was solved as given, to get the proof.");
-            return attempt.run(program, null, Care.USUAL);
+            return attempt.run(program, null, RetrySettings.USUAL);
         }
         recorder.enter(Phase.POSTSOLVE);
-        return new Claim(Status.OPTIMAL, presolved.restore(claim.solution), claim.certificate);
+        return new UnverifiedSolution(Status.OPTIMAL, presolved.restore(claim.solution), claim.certificate);
     }
 
-    private void verify(Claim first, Program program, Attempt attempt) {
+    private void verify(UnverifiedSolution first, Program program, Attempt attempt) {
         Verifier verifier = new Verifier(program);
-        Claim claim = first;
+        UnverifiedSolution claim = first;
         for (int retries = 0; ; retries++) {
             recorder.enter(Phase.VERIFICATION);
             Verification residuals = claim.measure(verifier);
@@ -102,18 +102,18 @@ final class Solve {
                 findings.accept(claim, residuals);
                 return;
             }
-            if (retries == Care.GREATER.size()) {
+            if (retries == RetrySettings.GREATER.size()) {
                 findings.end(Status.FAILED, complaint(claim, residuals));
                 return;
             }
             if (retries == 0) {
                 findings.strategy.add("The first answer failed verification, so the solve went on with more care.");
             }
-            claim = attempt.run(program, claim.solution.status, Care.GREATER.get(retries));
+            claim = attempt.run(program, claim.solution.status, RetrySettings.GREATER.get(retries));
         }
     }
 
-    private static String complaint(Claim claim, Verification residuals) {
+    private static String complaint(UnverifiedSolution claim, Verification residuals) {
         String remedy = " Units that bring the model's numbers closer together may help.";
         if (!claim.status.isVerdict()) {
             return "Rounding errors kept the simplex method from ending, even with tightened tolerances." + remedy;

@@ -100,10 +100,7 @@ final class Verifier {
     /** An entry far below the largest has no accurate digits, so each counts as at least this large in a residual. */
     private static double[] floorOf(double[] certificate) {
         double[] floor = new double[certificate.length];
-        Arrays.fill(
-                floor,
-                Tolerances.CERTIFICATE_FLOOR
-                        * Arrays.stream(certificate).map(Math::abs).max().orElse(0));
+        Arrays.fill(floor, Tolerances.CERTIFICATE_FLOOR * Certificates.largest(certificate, certificate.length));
         return floor;
     }
 

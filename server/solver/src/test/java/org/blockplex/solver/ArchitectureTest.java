@@ -17,9 +17,11 @@ class ArchitectureTest {
                     ".format",
                     ".structure",
                     ".program",
+                    ".linalg",
                     ".presolve",
                     ".basis",
                     ".simplex",
+                    ".crash",
                     "",
                     ".analysis",
                     ".export")

@@ -5,6 +5,7 @@ import java.util.List;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.model.Model;
+import org.blockplex.solver.program.Tolerances;
 
 /**
  * The optimum as a piecewise-linear function of one cost or one right-hand side.
@@ -48,6 +49,6 @@ public record Curve(List<Point> points, boolean exact) {
         Point left = points.get(point);
         Point right = points.get(point + 1);
         double rise = right.objective - left.objective;
-        return Math.abs(rise) <= Precision.ROUNDING * Math.abs(left.objective) ? 0 : rise / (right.at - left.at);
+        return Math.abs(rise) <= Tolerances.ROUNDING * Math.abs(left.objective) ? 0 : rise / (right.at - left.at);
     }
 }

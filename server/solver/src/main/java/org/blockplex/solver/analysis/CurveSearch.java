@@ -12,6 +12,7 @@ import org.blockplex.solver.Solver;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Vertex;
+import org.blockplex.solver.program.Tolerances;
 
 /**
  * Finds the breakpoints of a {@link Curve} by tangents. The optimum is convex or concave in the parameter, so between two
@@ -45,8 +46,8 @@ final class CurveSearch {
 
         boolean isFlat() {
             double size = Math.max(Math.abs(left.point.objective()), Math.abs(right.point.objective()));
-            return Math.min(left.miss(right), right.miss(left)) <= Precision.STRAIGHT * Math.max(1, size)
-                    || Precision.equal(left.point.at(), right.point.at());
+            return Math.min(left.miss(right), right.miss(left)) <= Tolerances.STRAIGHT * Math.max(1, size)
+                    || Tolerances.nearlyEqual(left.point.at(), right.point.at());
         }
     }
 
@@ -96,7 +97,7 @@ final class CurveSearch {
             }
             double edge = result.status().isVerdict() ? parameter.edgeOfProof(at, changed, result) : Double.NaN;
             double present = parameter.present();
-            if (Precision.equal(edge, present) && at != present) {
+            if (Tolerances.nearlyEqual(edge, present) && at != present) {
                 at = present;
             } else if (Math.abs(edge - present) < Math.abs(at - present)) {
                 at = edge;
@@ -130,8 +131,8 @@ final class CurveSearch {
 
     /** A far jump goes faster from nothing, where presolve and the blocks help, so the warm start is only tried. */
     private Result solve(Model changed, Vertex start) {
-        int patience = WARM_PIVOTS + changed.rowCount() / ROWS_PER_WARM_PIVOT;
-        Result warm = Solver.solve(changed, options().withStart(start).withIterationLimit(patience));
+        int iterationLimit = WARM_PIVOTS + changed.rowCount() / ROWS_PER_WARM_PIVOT;
+        Result warm = Solver.solve(changed, options().withStart(start).withIterationLimit(iterationLimit));
         return warm.status().isVerdict() ? warm : Solver.solve(changed, options());
     }
 
@@ -153,7 +154,7 @@ final class CurveSearch {
             int last = corners.size() - 1;
             if (last >= 1 && isOnChord(corners.get(last - 1), corners.get(last), point)) {
                 corners.set(last, point);
-            } else if (last < 0 || !Precision.equal(corners.get(last).at(), point.at())) {
+            } else if (last < 0 || !Tolerances.nearlyEqual(corners.get(last).at(), point.at())) {
                 corners.add(point);
             }
         }
@@ -163,6 +164,6 @@ final class CurveSearch {
     private static boolean isOnChord(Curve.Point left, Curve.Point middle, Curve.Point right) {
         double share = (middle.at() - left.at()) / (right.at() - left.at());
         double chord = left.objective() + share * (right.objective() - left.objective());
-        return Math.abs(middle.objective() - chord) <= Precision.STRAIGHT * Math.max(1, Math.abs(chord));
+        return Math.abs(middle.objective() - chord) <= Tolerances.STRAIGHT * Math.max(1, Math.abs(chord));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Status;
+import org.blockplex.solver.program.Tolerances;
 
 /**
  * What moved between the optimum of a model and that of a changed copy, the largest moves first.
@@ -29,7 +30,7 @@ public record Difference(List<Move> values, List<Move> prices) {
             throw new IllegalArgumentException("The results are those of models of different sizes.");
         }
         return IntStream.range(0, before.length)
-                .filter(index -> !Precision.equal(before[index], after[index]))
+                .filter(index -> !Tolerances.nearlyEqual(before[index], after[index]))
                 .mapToObj(index -> new Move(index, before[index], after[index]))
                 .sorted(Comparator.comparingDouble(move -> -Math.abs(move.after - move.before)))
                 .toList();

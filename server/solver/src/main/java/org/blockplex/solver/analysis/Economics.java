@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.model.Model;
+import org.blockplex.solver.program.Tolerances;
 import org.blockplex.solver.structure.Decomposition;
 
 /**
@@ -95,7 +96,7 @@ public record Economics(List<Resource> resources, List<Account> accounts) {
         return IntStream.range(0, objective.length)
                 .mapToObj(block -> {
                     double net = objective[block] + sign * payment[block];
-                    boolean breaksEven = Math.abs(net) <= Precision.ROUNDING * Math.abs(objective[block]);
+                    boolean breaksEven = Math.abs(net) <= Tolerances.ROUNDING * Math.abs(objective[block]);
                     return new Account(block, objective[block], payment[block], breaksEven ? 0 : net);
                 })
                 .toList();

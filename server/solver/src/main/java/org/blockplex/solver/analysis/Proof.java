@@ -8,6 +8,7 @@ import org.blockplex.solver.Result;
 import org.blockplex.solver.model.BasisStatus;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Vertex;
+import org.blockplex.solver.program.Tolerances;
 
 /**
  * The limits that a Farkas vector y calls on. With w = (−Aᵀy, y), w·z = 0 holds for every z = (x, Ax); yet w·z is
@@ -48,7 +49,7 @@ record Proof(List<Term> terms, double margin) {
                 largest = Math.max(largest, Math.abs(product));
             }
             size[column] = Math.abs(weight[column]);
-            if (size[column] <= Precision.ROUNDING * terms) {
+            if (size[column] <= Tolerances.ROUNDING * terms) {
                 weight[column] = 0;
             }
         }
@@ -82,7 +83,7 @@ record Proof(List<Term> terms, double margin) {
     List<Limit> doubtful() {
         boolean onlyDependence = terms.stream().filter(Term::basic).count() == 1;
         return terms.stream()
-                .filter(term -> !onlyDependence || term.share < Precision.CLEAR_WEIGHT)
+                .filter(term -> !onlyDependence || term.share < Tolerances.CLEAR_WEIGHT)
                 .map(Term::limit)
                 .toList();
     }

@@ -10,6 +10,7 @@ import org.blockplex.solver.Status;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.ModelBuilder;
 import org.blockplex.solver.model.Sense;
+import org.blockplex.solver.program.Tolerances;
 import org.blockplex.solver.structure.Decomposition;
 
 /**
@@ -79,7 +80,7 @@ public record Relaxation(List<Shift> shifts) {
         }
         List<Shift> shifts = new ArrayList<>();
         for (int row = 0; row < activity.length; row++) {
-            double noise = Precision.ROUNDING * (1 + terms[row]);
+            double noise = Tolerances.ROUNDING * (1 + terms[row]);
             if (activity[row] < model.rowLower(row) - noise) {
                 shifts.add(
                         new Shift(row, Side.LOWER, model.rowLower(row), Math.min(activity[row], model.rowUpper(row))));

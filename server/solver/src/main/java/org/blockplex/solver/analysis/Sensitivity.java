@@ -10,6 +10,7 @@ import org.blockplex.solver.Status;
 import org.blockplex.solver.model.BasisStatus;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Vertex;
+import org.blockplex.solver.program.Tolerances;
 
 /**
  * How far one cost or one right-hand side can move, all else being fixed, while the optimal basis stays optimal. The
@@ -52,13 +53,13 @@ public final class Sensitivity {
         if (tableau.isSingular()) {
             return new Range(cost, cost);
         }
-        Leeway leeway = new Leeway();
+        RatioTest ratioTest = new RatioTest();
         if (isBasic(column)) {
-            tableau.row(column, (nonbasic, rate) -> keepUnattractive(nonbasic, rate, leeway));
+            tableau.row(column, (nonbasic, rate) -> keepUnattractive(nonbasic, rate, ratioTest));
         } else {
-            keepUnattractive(column, 1, leeway);
+            keepUnattractive(column, 1, ratioTest);
         }
-        return leeway.around(cost);
+        return ratioTest.around(cost);
     }
 
     /**
@@ -79,15 +80,15 @@ public final class Sensitivity {
                     ? new Range(Math.min(value[variable], rhs), Double.POSITIVE_INFINITY)
                     : new Range(Double.NEGATIVE_INFINITY, Math.max(value[variable], rhs));
         }
-        Leeway leeway = new Leeway();
+        RatioTest ratioTest = new RatioTest();
         if (!variables.isFixed(variable)) {
-            leeway.keep(model.rowUpper(row) - model.rowLower(row), upper ? 1 : -1);
+            ratioTest.keep(model.rowUpper(row) - model.rowLower(row), upper ? 1 : -1);
         }
         tableau.column(variable, (basic, rate) -> {
-            leeway.keep(value[basic] - variables.lower(basic), rate);
-            leeway.keep(variables.upper(basic) - value[basic], -rate);
+            ratioTest.keep(value[basic] - variables.lower(basic), rate);
+            ratioTest.keep(variables.upper(basic) - value[basic], -rate);
         });
-        return leeway.around(rhs);
+        return ratioTest.around(rhs);
     }
 
     /** The row's right-hand side: of two limits the one that binds, or else the nearer. Infinite for a free row. */
@@ -122,17 +123,17 @@ public final class Sensitivity {
     }
 
     /** A nonbasic variable stays where it is for as long as no move that it can make would improve the objective. */
-    private void keepUnattractive(int nonbasic, double rateOfMarginal, Leeway leeway) {
+    private void keepUnattractive(int nonbasic, double rateOfMarginal, RatioTest ratioTest) {
         if (variables.isFixed(nonbasic)) {
             return;
         }
         int sign = model.sense().sign();
         BasisStatus status = variables.status(basis, nonbasic);
         if (status != BasisStatus.AT_UPPER) {
-            leeway.keep(sign * marginal[nonbasic], sign * rateOfMarginal);
+            ratioTest.keep(sign * marginal[nonbasic], sign * rateOfMarginal);
         }
         if (status != BasisStatus.AT_LOWER) {
-            leeway.keep(-sign * marginal[nonbasic], -sign * rateOfMarginal);
+            ratioTest.keep(-sign * marginal[nonbasic], -sign * rateOfMarginal);
         }
     }
 
@@ -145,11 +146,11 @@ public final class Sensitivity {
     }
 
     private boolean isAtLimit(int variable) {
-        return Precision.equal(value[variable], variables.lower(variable))
-                || Precision.equal(value[variable], variables.upper(variable));
+        return Tolerances.nearlyEqual(value[variable], variables.lower(variable))
+                || Tolerances.nearlyEqual(value[variable], variables.upper(variable));
     }
 
     private boolean isIndifferent(int variable) {
-        return Precision.equal(marginal[variable], 0);
+        return Tolerances.nearlyEqual(marginal[variable], 0);
     }
 }

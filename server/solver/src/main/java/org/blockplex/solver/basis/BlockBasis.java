@@ -1,5 +1,7 @@
 package org.blockplex.solver.basis;
 
+import org.blockplex.solver.linalg.Elimination;
+import org.blockplex.solver.linalg.Meter;
 import org.blockplex.solver.program.BlockProgram;
 import org.blockplex.solver.program.SparseVector;
 
@@ -97,15 +99,15 @@ public final class BlockBasis implements Basis {
         roles.place[leaving] = Roles.NONBASIC;
         roles.putAt(variable, position);
         updated = true;
-        rebuildWhatWore(changedBlock);
+        refactorWhereNeeded(changedBlock);
         return kind;
     }
 
-    private void rebuildWhatWore(int changedBlock) {
-        if (changedBlock != 0 && (update.drifted || factors.keys().isWorn(changedBlock))) {
+    private void refactorWhereNeeded(int changedBlock) {
+        if (changedBlock != 0 && (update.drifted || factors.keys().needsRefactorization(changedBlock))) {
             singular = !loader.rebuildBlock(changedBlock);
         }
-        if (update.drifted || factors.working().isWorn()) {
+        if (update.drifted || factors.working().needsRefactorization()) {
             rebuildWorkingBasis();
         }
     }

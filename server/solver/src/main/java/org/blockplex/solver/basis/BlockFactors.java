@@ -1,6 +1,8 @@
 package org.blockplex.solver.basis;
 
 import java.util.Locale;
+import org.blockplex.solver.linalg.Elimination;
+import org.blockplex.solver.linalg.Meter;
 import org.blockplex.solver.program.BlockProgram;
 
 /** The three stored parts of a {@link BlockBasis}, and the roles of the variables that they were made from. */

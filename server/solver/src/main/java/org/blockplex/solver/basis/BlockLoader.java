@@ -1,9 +1,11 @@
 package org.blockplex.solver.basis;
 
-import static org.blockplex.solver.basis.Elimination.UNPIVOTED;
+import static org.blockplex.solver.linalg.Elimination.UNPIVOTED;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.blockplex.solver.linalg.Columns;
+import org.blockplex.solver.linalg.Elimination;
 import org.blockplex.solver.program.SparseVector;
 
 /** Builds block factors from nothing: chooses the keys among the basic variables, and repairs a singular basis. */

@@ -1,5 +1,12 @@
 package org.blockplex.solver.basis;
 
+import org.blockplex.solver.linalg.Columns;
+import org.blockplex.solver.linalg.DenseInverse;
+import org.blockplex.solver.linalg.Elimination;
+import org.blockplex.solver.linalg.Factor;
+import org.blockplex.solver.linalg.Inverter;
+import org.blockplex.solver.linalg.Meter;
+import org.blockplex.solver.linalg.SparseLu;
 import org.blockplex.solver.program.BlockProgram;
 import org.blockplex.solver.program.SparseMatrix;
 import org.blockplex.solver.program.SparseVector;
@@ -72,8 +79,8 @@ final class Keys {
         return factor[block] instanceof SparseLu;
     }
 
-    boolean isWorn(int block) {
-        return factor[block].isWorn();
+    boolean needsRefactorization(int block) {
+        return factor[block].needsRefactorization();
     }
 
     boolean isUpdated(int block) {

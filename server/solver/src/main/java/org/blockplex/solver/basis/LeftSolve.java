@@ -1,6 +1,7 @@
 package org.blockplex.solver.basis;
 
 import java.util.Arrays;
+import org.blockplex.solver.linalg.Columns;
 import org.blockplex.solver.program.SparseMatrix;
 import org.blockplex.solver.program.SparseVector;
 import org.blockplex.solver.program.Tolerances;

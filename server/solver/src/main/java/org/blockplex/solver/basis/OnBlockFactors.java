@@ -1,5 +1,6 @@
 package org.blockplex.solver.basis;
 
+import org.blockplex.solver.linalg.Meter;
 import org.blockplex.solver.program.BlockProgram;
 
 /** One of the paper's procedures, with the factors that it works on at hand under their own names. */

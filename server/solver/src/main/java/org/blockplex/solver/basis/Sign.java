@@ -1,5 +1,7 @@
 package org.blockplex.solver.basis;
 
+import org.blockplex.solver.linalg.Columns;
+import org.blockplex.solver.linalg.Factor;
 import org.blockplex.solver.program.SparseVector;
 
 /** The factor of a one-row block whose entries are all ±1: one bit, and products become changes of sign. */
@@ -30,7 +32,7 @@ final class Sign implements Factor.Exchanging {
     }
 
     @Override
-    public boolean isWorn() {
+    public boolean needsRefactorization() {
         return false;
     }
 

@@ -1,7 +1,14 @@
 package org.blockplex.solver.basis;
 
-import static org.blockplex.solver.basis.Elimination.UNPIVOTED;
+import static org.blockplex.solver.linalg.Elimination.UNPIVOTED;
 
+import org.blockplex.solver.linalg.Columns;
+import org.blockplex.solver.linalg.DenseInverse;
+import org.blockplex.solver.linalg.Elimination;
+import org.blockplex.solver.linalg.Factor;
+import org.blockplex.solver.linalg.Inverter;
+import org.blockplex.solver.linalg.Meter;
+import org.blockplex.solver.linalg.SparseLu;
 import org.blockplex.solver.program.BlockProgram;
 import org.blockplex.solver.program.SparseVector;
 
@@ -79,7 +86,7 @@ public final class WholeBasis implements Basis {
 
     @Override
     public boolean needsRebuild() {
-        return factor.isWorn();
+        return factor.needsRefactorization();
     }
 
     @Override

@@ -1,6 +1,13 @@
 package org.blockplex.solver.basis;
 
 import java.util.Arrays;
+import org.blockplex.solver.linalg.Columns;
+import org.blockplex.solver.linalg.DenseInverse;
+import org.blockplex.solver.linalg.Elimination;
+import org.blockplex.solver.linalg.Factor;
+import org.blockplex.solver.linalg.Inverter;
+import org.blockplex.solver.linalg.Meter;
+import org.blockplex.solver.linalg.ProductForm;
 import org.blockplex.solver.program.BlockProgram;
 import org.blockplex.solver.program.SparseVector;
 
@@ -70,8 +77,9 @@ final class WorkingBasis {
     }
 
     /** Also when a dense inverse has doubled in size and may now be better held sparse. */
-    boolean isWorn() {
-        return factor.isWorn() || (!isSparse() && !choice.holdsWorkingBasisDense(size, 4 * nonzerosAtRebuild));
+    boolean needsRefactorization() {
+        return factor.needsRefactorization()
+                || (!isSparse() && !choice.holdsWorkingBasisDense(size, 4 * nonzerosAtRebuild));
     }
 
     /** Releases what it can, which renumbers the slots, and factors S afresh from Λ; false if it is singular. */

@@ -8,8 +8,8 @@ import static org.blockplex.solver.program.BasicSolution.BASIC;
 record BindingRow(int row, byte side) implements Step {
     /** Takes bounds on the row's dual that hold whatever the row's limits are. */
     static void apply(Workspace work, int row, double dualLower, double dualUpper) {
-        boolean positive = Tolerances.clearlyAbove(dualLower, 0);
-        if (work.isEquation(row) || !(positive || Tolerances.clearlyAbove(0, dualUpper))) {
+        boolean positive = Rounded.clearlyAbove(dualLower, 0);
+        if (work.isEquation(row) || !(positive || Rounded.clearlyAbove(0, dualUpper))) {
             return;
         }
         byte side = positive ? AT_LOWER : AT_UPPER;

@@ -13,14 +13,14 @@ import static org.blockplex.solver.program.BasicSolution.FREE;
 record BoundTransfer(int kept, int gone, double scale, boolean lowerBorrowed, boolean upperBorrowed, boolean fixed)
         implements Step {
     static BoundTransfer apply(Workspace work, int kept, int gone, double scale, double shift) {
-        double from = Tolerances.sum(scale > 0 ? work.lower[gone] : work.upper[gone], -shift) / scale;
-        double to = Tolerances.sum(scale > 0 ? work.upper[gone] : work.lower[gone], -shift) / scale;
-        boolean lowerBorrowed = !Tolerances.atMost(from, work.lower[kept]);
-        boolean upperBorrowed = !Tolerances.atMost(work.upper[kept], to);
+        double from = Rounded.sum(scale > 0 ? work.lower[gone] : work.upper[gone], -shift) / scale;
+        double to = Rounded.sum(scale > 0 ? work.upper[gone] : work.lower[gone], -shift) / scale;
+        boolean lowerBorrowed = !Rounded.atMost(from, work.lower[kept]);
+        boolean upperBorrowed = !Rounded.atMost(work.upper[kept], to);
         double lower = lowerBorrowed ? from : work.lower[kept];
         double upper = upperBorrowed ? to : work.upper[kept];
         if (lowerBorrowed || upperBorrowed) {
-            if (Tolerances.atMost(upper, lower) && !Tolerances.clearlyAbove(lower, upper)) {
+            if (Rounded.atMost(upper, lower) && !Rounded.clearlyAbove(lower, upper)) {
                 lower = lowerBorrowed ? upper : lower;
                 upper = lower;
             }

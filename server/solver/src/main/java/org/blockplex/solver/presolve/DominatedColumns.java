@@ -12,7 +12,7 @@ import static org.blockplex.solver.program.BasicSolution.AT_UPPER;
  */
 final class DominatedColumns {
     private final Workspace work;
-    private final Lines columns;
+    private final TwinLines columns;
     private final IntervalSums price = new IntervalSums(1);
     /** The columns that stay because the bounds in use rest on them. */
     private final boolean[] isWitness;
@@ -79,11 +79,10 @@ final class DominatedColumns {
     private boolean fixIfDominated(int column, ImpliedBounds known) {
         measure(column, known.lower, known.upper);
         double cost = work.cost[column];
-        if (Tolerances.atMost(price.most(0), cost)) {
+        if (Rounded.atMost(price.most(0), cost)) {
             return FixedColumn.press(work, column, AT_LOWER, cost - price.most(0));
         }
-        return Tolerances.atMost(cost, price.least(0))
-                && FixedColumn.press(work, column, AT_UPPER, price.least(0) - cost);
+        return Rounded.atMost(cost, price.least(0)) && FixedColumn.press(work, column, AT_UPPER, price.least(0) - cost);
     }
 
     private void measure(int column, double[] dualLower, double[] dualUpper) {

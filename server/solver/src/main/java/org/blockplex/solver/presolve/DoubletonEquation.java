@@ -2,6 +2,8 @@ package org.blockplex.solver.presolve;
 
 import static org.blockplex.solver.program.BasicSolution.AT_LOWER;
 
+import org.blockplex.solver.program.Tolerances;
+
 /** An equation with two entries: one column hands its bounds to the other and is substituted. No entries are gained. */
 record DoubletonEquation(BoundTransfer transfer, Substitution substitution) implements Step {
     /** The shorter column goes, which is less work, unless that multiplies its entries by more than this. */
@@ -9,11 +11,11 @@ record DoubletonEquation(BoundTransfer transfer, Substitution substitution) impl
 
     /** Returns whether the row is gone. */
     static boolean apply(Workspace work, int row) {
-        Lines rows = work.rows;
+        TwinLines rows = work.rows;
         int first = rows.start[row];
         int second = first + 1;
         double ratio = Math.abs(rows.value[first] / rows.value[second]);
-        if (ratio < Tolerances.PIVOT || ratio > 1 / Tolerances.PIVOT) {
+        if (ratio < Tolerances.PRESOLVE_PIVOT || ratio > 1 / Tolerances.PRESOLVE_PIVOT) {
             return false;
         }
         boolean firstIsShorter = work.columns.length(rows.index[first]) <= work.columns.length(rows.index[second]);

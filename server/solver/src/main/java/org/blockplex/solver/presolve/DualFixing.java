@@ -13,7 +13,7 @@ final class DualFixing {
     private DualFixing() {}
 
     static void apply(Workspace work, int column) {
-        Lines columns = work.columns;
+        TwinLines columns = work.columns;
         double cost = work.cost[column];
         int ways = waysOfCost(cost);
         int entry = columns.start[column];

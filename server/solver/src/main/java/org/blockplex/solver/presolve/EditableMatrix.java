@@ -1,11 +1,12 @@
 package org.blockplex.solver.presolve;
 
+import org.blockplex.solver.linalg.Lines;
 import org.blockplex.solver.program.SparseMatrix;
 
 /** A sparse matrix held by rows and by columns at once, from which an entry is removed in constant time. */
 final class EditableMatrix {
-    final Lines rows;
-    final Lines columns;
+    final TwinLines rows;
+    final TwinLines columns;
 
     private final Effort effort;
     private int nonzeros;
@@ -13,8 +14,9 @@ final class EditableMatrix {
     EditableMatrix(SparseMatrix matrix, Effort effort) {
         this.effort = effort;
         nonzeros = matrix.nonzeros();
-        rows = new Lines(rowStarts(matrix));
-        columns = new Lines(matrix.start);
+        rows = new TwinLines(rowStarts(matrix));
+        columns = new TwinLines(matrix.start);
+        TwinLines.pair(rows, columns);
         System.arraycopy(matrix.index, 0, columns.index, 0, nonzeros);
         System.arraycopy(matrix.value, 0, columns.value, 0, nonzeros);
         System.arraycopy(matrix.start, 1, columns.end, 0, matrix.columns);
@@ -63,14 +65,11 @@ final class EditableMatrix {
     void add(int row, int column, double amount) {
         int entry = find(row, column);
         if (entry == Lines.NONE) {
-            int inRow = rows.append(row, column, amount, columns);
-            int inColumn = columns.append(column, row, amount, rows);
-            rows.twin[inRow] = inColumn;
-            columns.twin[inColumn] = inRow;
+            rows.addWithTwin(row, column, amount);
             nonzeros++;
             return;
         }
-        double sum = Tolerances.sum(rows.value[entry], amount);
+        double sum = Rounded.sum(rows.value[entry], amount);
         if (sum == 0) {
             remove(row, entry);
         } else {
@@ -81,22 +80,22 @@ final class EditableMatrix {
 
     /** Removes the entry at a place in {@link #rows}. */
     void remove(int row, int entry) {
-        columns.remove(rows.index[entry], rows.twin[entry], rows);
-        rows.remove(row, entry, columns);
+        columns.remove(rows.index[entry], rows.twin[entry]);
+        rows.remove(row, entry);
         nonzeros--;
     }
 
     void clearRow(int row) {
-        clear(rows, row, columns);
+        clear(rows, row);
     }
 
     void clearColumn(int column) {
-        clear(columns, column, rows);
+        clear(columns, column);
     }
 
-    private void clear(Lines lines, int line, Lines across) {
+    private void clear(TwinLines lines, int line) {
         effort.spend(lines.length(line));
         nonzeros -= lines.length(line);
-        lines.clear(line, across);
+        lines.emptyWithTwins(line);
     }
 }

@@ -2,6 +2,8 @@ package org.blockplex.solver.presolve;
 
 import static org.blockplex.solver.program.BasicSolution.FREE;
 
+import org.blockplex.solver.program.Tolerances;
+
 /** A column whose value is known moves into the rows' limits and the objective's constant. */
 record FixedColumn(int column, byte status, double value, double cost, Line entries) implements Step {
     /** Removes a column at one of its bounds, or at zero if the status is {@code FREE}. */
@@ -28,7 +30,7 @@ record FixedColumn(int column, byte status, double value, double cost, Line entr
             apply(work, column, side);
             return true;
         }
-        if (Double.isInfinite(bound) && Tolerances.clearlyAbove(pressure, 0)) {
+        if (Double.isInfinite(bound) && Rounded.clearlyAbove(pressure, 0)) {
             throw new NoOptimum();
         }
         return false;

@@ -3,6 +3,9 @@ package org.blockplex.solver.presolve;
 import static org.blockplex.solver.program.BasicSolution.AT_LOWER;
 import static org.blockplex.solver.program.BasicSolution.AT_UPPER;
 
+import org.blockplex.solver.linalg.Lines;
+import org.blockplex.solver.program.Tolerances;
+
 /**
  * A row that just reaches one of its limits when all its columns are at a bound fixes them there. It comes back with the
  * smallest dual that gives their reduced costs the right signs; the column that decides this dual becomes basic.
@@ -12,12 +15,12 @@ import static org.blockplex.solver.program.BasicSolution.AT_UPPER;
 record ForcingRow(int row, byte side, Line entries) implements Step {
     /** Takes the range of the row's activity. */
     static void apply(Workspace work, int row, double least, double most) {
-        if (Tolerances.clearlyAbove(least, work.rowUpper(row)) || Tolerances.clearlyAbove(work.rowLower(row), most)) {
+        if (Rounded.clearlyAbove(least, work.rowUpper(row)) || Rounded.clearlyAbove(work.rowLower(row), most)) {
             throw new NoOptimum();
         }
-        if (Tolerances.atMost(work.rowUpper(row), least)) {
+        if (Rounded.atMost(work.rowUpper(row), least)) {
             force(work, row, AT_UPPER);
-        } else if (Tolerances.atMost(most, work.rowLower(row))) {
+        } else if (Rounded.atMost(most, work.rowLower(row))) {
             force(work, row, AT_LOWER);
         }
     }

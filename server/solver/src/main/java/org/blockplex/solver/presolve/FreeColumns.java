@@ -6,6 +6,9 @@ import static org.blockplex.solver.program.BasicSolution.AT_LOWER;
 import static org.blockplex.solver.program.BasicSolution.AT_UPPER;
 import static org.blockplex.solver.program.BasicSolution.BASIC;
 
+import org.blockplex.solver.linalg.Lines;
+import org.blockplex.solver.program.Tolerances;
+
 /**
  * Substitutes the columns that have no bounds, or whose rows imply their bounds. The pivot row is an equation, or a row
  * that the column's zero reduced cost shows to be at a limit. A column with one entry just leaves with its row.
@@ -24,7 +27,7 @@ final class FreeColumns {
     private static final byte CHANGED = 2;
 
     private final Workspace work;
-    private final Lines columns;
+    private final TwinLines columns;
     private final IntervalSums activities;
     /** Per row: 0 until it is first measured or changed. */
     private final byte[] rowState;
@@ -68,9 +71,9 @@ final class FreeColumns {
                 double to = work.rowUpper(row);
                 double factor = columns.value[entry];
                 lowerImplied =
-                        lowerImplied || Tolerances.atMost(lower, activities.impliedLower(row, from, to, factor, upper));
+                        lowerImplied || Rounded.atMost(lower, activities.impliedLower(row, from, to, factor, upper));
                 upperImplied =
-                        upperImplied || Tolerances.atMost(activities.impliedUpper(row, from, to, factor, lower), upper);
+                        upperImplied || Rounded.atMost(activities.impliedUpper(row, from, to, factor, lower), upper);
             }
         }
         return lowerImplied && upperImplied;
@@ -146,11 +149,11 @@ final class FreeColumns {
         if (largestInRow[row] == 0) {
             largestInRow[row] = work.rows.largest(row);
         }
-        return Math.abs(pivot) >= Tolerances.PIVOT * largestInRow[row];
+        return Math.abs(pivot) >= Tolerances.PRESOLVE_PIVOT * largestInRow[row];
     }
 
     private boolean fillsLittle(int row, int column) {
-        Lines rows = work.rows;
+        TwinLines rows = work.rows;
         long updates = (long) (rows.length(row) - 1) * (columns.length(column) - 1);
         int allowed = rows.length(row) + columns.length(column) - 1 + FILL;
         if (updates <= allowed || updates > MOST_UPDATES) {

@@ -1,6 +1,8 @@
 package org.blockplex.solver.presolve;
 
 import java.util.Arrays;
+import org.blockplex.solver.linalg.Lines;
+import org.blockplex.solver.program.Tolerances;
 
 /**
  * Bounds that follow from the constraints, each with its witness: the line that must stay for it to hold. Rows imply
@@ -10,14 +12,14 @@ final class ImpliedBounds {
     final double[] lower;
     final double[] upper;
 
-    private final Lines lines;
+    private final TwinLines lines;
     private final double[] givenLower;
     private final double[] givenUpper;
     private final int[] lowerWitness;
     private final int[] upperWitness;
 
     /** Starts from the given bounds of the first {@code count} variables, and draws all conclusions from those alone. */
-    ImpliedBounds(Lines lines, int count, double[] givenLower, double[] givenUpper) {
+    ImpliedBounds(TwinLines lines, int count, double[] givenLower, double[] givenUpper) {
         this.lines = lines;
         this.givenLower = givenLower;
         this.givenUpper = givenUpper;
@@ -38,7 +40,7 @@ final class ImpliedBounds {
         if (!range.impliesBounds(0, from, to)) {
             return false;
         }
-        double smallest = Tolerances.PIVOT * lines.largest(line);
+        double smallest = Tolerances.PRESOLVE_PIVOT * lines.largest(line);
         boolean tightened = false;
         for (int entry = lines.start[line], end = lines.end[line]; entry < end; entry++) {
             int k = lines.index[entry];
@@ -62,7 +64,7 @@ final class ImpliedBounds {
             upper[k] = most;
             upperWitness[k] = witness;
         }
-        if (tighter && Tolerances.clearlyAbove(lower[k], upper[k])) {
+        if (tighter && Rounded.clearlyAbove(lower[k], upper[k])) {
             throw new NoOptimum();
         }
         return tighter;

@@ -43,7 +43,7 @@ final class ImpliedRows {
     private boolean holds(int row) {
         work.effort.spend(work.rows.length(row));
         activity.measure(0, work.rows, row, bounds.lower, bounds.upper);
-        return Tolerances.atMost(work.rowLower(row), activity.least(0))
-                && Tolerances.atMost(activity.most(0), work.rowUpper(row));
+        return Rounded.atMost(work.rowLower(row), activity.least(0))
+                && Rounded.atMost(activity.most(0), work.rowUpper(row));
     }
 }

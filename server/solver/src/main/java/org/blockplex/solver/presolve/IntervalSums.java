@@ -3,6 +3,8 @@ package org.blockplex.solver.presolve;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import org.blockplex.solver.program.Tolerances;
+
 /**
  * The ranges of sums {@code Σ aₖvₖ} in which each {@code vₖ} lies in an interval: a row's activity, or a column's price.
  * Infinite and huge terms are counted instead of added, so that any one term can be taken out again.
@@ -19,7 +21,7 @@ final class IntervalSums {
     }
 
     /** Sets a sum to that of a line, whose entry with index k has the interval {@code lower[k], upper[k]}. */
-    void measure(int sum, Lines lines, int line, double[] lower, double[] upper) {
+    void measure(int sum, TwinLines lines, int line, double[] lower, double[] upper) {
         double least = 0;
         double most = 0;
         int unboundedBelow = 0;

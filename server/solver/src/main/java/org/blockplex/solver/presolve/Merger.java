@@ -20,10 +20,10 @@ record Merger(int kept, int gone, double scale, double keptLower, double keptUpp
 
     /** Whether the sum's bounds can be calculated without losing either part. */
     boolean isAccurate() {
-        return !Tolerances.isHuge(keptLower)
-                && !Tolerances.isHuge(keptUpper)
-                && !Tolerances.isHuge(scale * goneLower)
-                && !Tolerances.isHuge(scale * goneUpper);
+        return !Rounded.isHuge(keptLower)
+                && !Rounded.isHuge(keptUpper)
+                && !Rounded.isHuge(scale * goneLower)
+                && !Rounded.isHuge(scale * goneUpper);
     }
 
     boolean isFree() {

@@ -16,7 +16,7 @@ final class ParallelColumns {
     }
 
     private static int meet(Workspace work, int first, int second, double scale) {
-        double surcharge = Tolerances.sum(work.cost[second], -scale * work.cost[first]);
+        double surcharge = Rounded.sum(work.cost[second], -scale * work.cost[first]);
         if (surcharge == 0) {
             Merger merger = Merger.of(work, first, second, scale);
             if (merger.isAccurate() && (!merger.isFree() || merger.restsAtZero())) {

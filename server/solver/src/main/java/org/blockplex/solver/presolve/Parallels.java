@@ -1,5 +1,7 @@
 package org.blockplex.solver.presolve;
 
+import org.blockplex.solver.program.Tolerances;
+
 /** Finds the rows, or the columns, that are multiples of each other, by a hash that ignores scale and order. */
 final class Parallels {
     /** What to do with two parallel lines. It may remove either, but changes no other line. */
@@ -10,18 +12,18 @@ final class Parallels {
 
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-    private final Lines lines;
+    private final TwinLines lines;
     private final Effort effort;
     /** One line spread out, and zero between comparisons. */
     private final double[] dense;
 
-    private Parallels(Lines lines, Lines across, Effort effort) {
+    private Parallels(TwinLines lines, TwinLines across, Effort effort) {
         this.lines = lines;
         this.effort = effort;
         dense = new double[across.count()];
     }
 
-    static void find(Lines lines, Lines across, Effort effort, Handler handler) {
+    static void find(TwinLines lines, TwinLines across, Effort effort, Handler handler) {
         new Parallels(lines, across, effort).find(handler);
     }
 
@@ -84,9 +86,10 @@ final class Parallels {
             dense[lines.index[entry]] = lines.value[entry];
         }
         double scale = dense[lines.index[lines.start[first]]] / lines.value[lines.start[first]];
-        boolean parallel = Math.abs(scale) >= Tolerances.PIVOT && Math.abs(scale) <= 1 / Tolerances.PIVOT;
+        boolean parallel =
+                Math.abs(scale) >= Tolerances.PRESOLVE_PIVOT && Math.abs(scale) <= 1 / Tolerances.PRESOLVE_PIVOT;
         for (int entry = lines.start[first]; parallel && entry < lines.end[first]; entry++) {
-            parallel = Tolerances.sum(dense[lines.index[entry]], -scale * lines.value[entry]) == 0;
+            parallel = Rounded.sum(dense[lines.index[entry]], -scale * lines.value[entry]) == 0;
         }
         for (int entry = lines.start[second]; entry < lines.end[second]; entry++) {
             dense[lines.index[entry]] = 0;

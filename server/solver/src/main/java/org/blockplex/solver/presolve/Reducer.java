@@ -45,7 +45,7 @@ final class Reducer {
         }
     }
 
-    /** Works off the agendas. */
+    /** Works off the worklists. */
     private void settle() {
         while (!work.effort.isExhausted()) {
             if (!work.changedColumns.isEmpty() || !work.shortRows.isEmpty()) {
@@ -68,9 +68,9 @@ final class Reducer {
         }
     }
 
-    private void visitRows(Agenda agenda) {
-        while (!agenda.isEmpty() && !work.effort.isExhausted()) {
-            int row = agenda.take();
+    private void visitRows(Worklist worklist) {
+        while (!worklist.isEmpty() && !work.effort.isExhausted()) {
+            int row = worklist.take();
             if (work.hasRow(row)) {
                 visitRow(row);
             }

@@ -9,8 +9,8 @@ final class RedundantLimits {
 
     /** Given the range of the row's activity, returns whether the row is gone. */
     static boolean apply(Workspace work, int row, double least, double most) {
-        double lower = Tolerances.atMost(work.rowLower(row), least) ? NEGATIVE_INFINITY : work.rowLower(row);
-        double upper = Tolerances.atMost(most, work.rowUpper(row)) ? POSITIVE_INFINITY : work.rowUpper(row);
+        double lower = Rounded.atMost(work.rowLower(row), least) ? NEGATIVE_INFINITY : work.rowLower(row);
+        double upper = Rounded.atMost(most, work.rowUpper(row)) ? POSITIVE_INFINITY : work.rowUpper(row);
         if (lower == NEGATIVE_INFINITY && upper == POSITIVE_INFINITY) {
             work.removeRow(row);
             return true;

@@ -43,7 +43,7 @@ final class Remainder {
     }
 
     private SparseMatrix matrix(Workspace work, int rows, int columns, int[] newRow) {
-        Lines lines = work.columns;
+        TwinLines lines = work.columns;
         int[] start = new int[columns + 1];
         int[] index = new int[work.matrix.nonzeros()];
         double[] value = new double[index.length];

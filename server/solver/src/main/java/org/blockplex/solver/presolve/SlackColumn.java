@@ -1,5 +1,7 @@
 package org.blockplex.solver.presolve;
 
+import org.blockplex.solver.program.Tolerances;
+
 /**
  * A column with one entry and no cost only widens its row's limits.
  *
@@ -25,7 +27,7 @@ record SlackColumn(Merger merger, Line others) implements Step {
     private static void apply(Workspace work, int row, int column, double factor) {
         work.effort.spend(work.rows.length(row));
         Merger merger = Merger.of(work, work.firstRow + row, column, -factor);
-        if (!merger.isAccurate() || Math.abs(factor) < Tolerances.PIVOT * work.rows.largest(row)) {
+        if (!merger.isAccurate() || Math.abs(factor) < Tolerances.PRESOLVE_PIVOT * work.rows.largest(row)) {
             return;
         }
         merger.apply(work);

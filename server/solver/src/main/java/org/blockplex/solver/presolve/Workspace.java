@@ -11,7 +11,7 @@ import org.blockplex.solver.program.Program;
 
 /**
  * The program while it is being reduced. Rows and columns keep their original numbers, and every change puts the ones
- * it may have made reducible on an agenda.
+ * it may have made reducible on an worklist.
  */
 final class Workspace {
     /** Longer rows wait until all else is done, so that they are not read again after each small change. */
@@ -19,8 +19,8 @@ final class Workspace {
 
     final Effort effort;
     final EditableMatrix matrix;
-    final Lines rows;
-    final Lines columns;
+    final TwinLines rows;
+    final TwinLines columns;
     final double[] cost;
     /** Per variable. */
     final double[] lower;
@@ -31,9 +31,9 @@ final class Workspace {
     /** The variable that is the activity of row 0. */
     final int firstRow;
 
-    final Agenda shortRows;
-    final Agenda longRows;
-    final Agenda changedColumns;
+    final Worklist shortRows;
+    final Worklist longRows;
+    final Worklist changedColumns;
     final List<Step> steps = new ArrayList<>();
     double offset;
 
@@ -57,9 +57,9 @@ final class Workspace {
         variables = program.variables();
         removed = new boolean[variables];
         rebounded = new boolean[program.columns()];
-        shortRows = new Agenda(program.rows());
-        longRows = new Agenda(program.rows());
-        changedColumns = new Agenda(program.columns());
+        shortRows = new Worklist(program.rows());
+        longRows = new Worklist(program.rows());
+        changedColumns = new Worklist(program.columns());
         for (int variable = 0; variable < variables; variable++) {
             setBounds(variable, lower[variable], upper[variable]);
         }
@@ -117,8 +117,8 @@ final class Workspace {
     /** Moves a constant term of a row over to its limits. */
     void moveToLimits(int row, double constant) {
         if (constant != 0) {
-            lower[firstRow + row] = Tolerances.sum(rowLower(row), -constant);
-            upper[firstRow + row] = Tolerances.sum(rowUpper(row), -constant);
+            lower[firstRow + row] = Rounded.sum(rowLower(row), -constant);
+            upper[firstRow + row] = Rounded.sum(rowUpper(row), -constant);
         }
     }
 
@@ -128,7 +128,7 @@ final class Workspace {
             offset += multiple * limit;
             for (int entry = 0; entry < terms.length(); entry++) {
                 int column = terms.index[entry];
-                cost[column] = Tolerances.sum(cost[column], -multiple * terms.value[entry]);
+                cost[column] = Rounded.sum(cost[column], -multiple * terms.value[entry]);
                 changedColumns.add(column);
             }
         }

@@ -15,6 +15,20 @@ public final class BasicSolution {
     /** Per variable, columns first; as many are basic as there are rows. */
     public final byte[] status;
 
+    /** The status of a nonbasic variable: at the preferred bound, or at the other one if that is infinite. */
+    public static byte nonbasicStatus(double lower, double upper, boolean preferUpper) {
+        boolean hasLower = lower > Double.NEGATIVE_INFINITY;
+        if (upper < Double.POSITIVE_INFINITY && (preferUpper || !hasLower)) {
+            return AT_UPPER;
+        }
+        return hasLower ? AT_LOWER : FREE;
+    }
+
+    /** 0 for a variable that is basic or free. */
+    public static double nonbasicValue(byte status, double lower, double upper) {
+        return status == AT_LOWER ? lower : status == AT_UPPER ? upper : 0;
+    }
+
     public BasicSolution(int rows, int columns) {
         value = new double[columns];
         dual = new double[rows];

@@ -57,6 +57,10 @@ public final class BlockProgram {
         return columns + rows;
     }
 
+    public boolean isFixed(int variable) {
+        return program.lower[variable] == program.upper[variable];
+    }
+
     public int rowsIn(int block) {
         return firstRow[block + 1] - firstRow[block];
     }

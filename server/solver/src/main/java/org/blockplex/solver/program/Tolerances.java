@@ -1,7 +1,7 @@
 package org.blockplex.solver.program;
 
 /**
- * Every tolerance of the simplex method and of verification. The first two hold in the scaled model, and are tightened
+ * Every tolerance of the solver and the analyses. The first two hold in the scaled model, and are tightened
  * when a verdict fails its verification.
  *
  * @param feasibility how far a basic variable may lie outside its bounds
@@ -48,6 +48,25 @@ public record Tolerances(double feasibility, double optimality) {
     /** A certificate's margin exceeds this share of the terms that it sums, so that rounding cannot explain it. */
     public static final double MARGIN = 1e-12;
 
+    /** An entry of a certificate below this share of the largest, in the scaled program, is noise. */
+    public static final double NEGLIGIBLE = 1e-12;
+
+    /** A relative difference that rounding alone explains. */
+    public static final double ROUNDING = 1e-12;
+    /** To presolve, a relative contradiction beyond this shows that there is no optimum. */
+    public static final double CONTRADICTION = 1e-7;
+    /** A term beyond this would swamp the others of a sum, so presolve concludes nothing from it. */
+    public static final double HUGE = 1e9;
+    /** The least ratio of a pivot of presolve to the largest entry of its row. */
+    public static final double PRESOLVE_PIVOT = 1e-3;
+
+    /** A curve that leaves a line by less than this share of the objective is straight. */
+    public static final double STRAIGHT = 1e-11;
+    /** Two results of the simplex method that differ by a smaller share count as equal. */
+    public static final double EQUAL = 1e-9;
+    /** A weight in a Farkas vector above this share of the largest is surely not noise. */
+    public static final double CLEAR_WEIGHT = 1e-6;
+
     /** The optimality tolerance, lowered as far as rounding allows so that it hides none of these costs. */
     public double optimalityFor(double[] costs) {
         double largest = 0;
@@ -58,6 +77,10 @@ public record Tolerances(double feasibility, double optimality) {
             smallest = size > MARGIN && size < smallest ? size : smallest;
         }
         return Math.min(optimality, Math.max(smallest / 100, NOISE * largest));
+    }
+
+    public static boolean nearlyEqual(double one, double other) {
+        return Math.abs(one - other) <= EQUAL * Math.max(1, Math.min(Math.abs(one), Math.abs(other)));
     }
 
     /** Whether two computations of one nonzero number agree. */

@@ -5,19 +5,19 @@ import org.blockplex.solver.program.SparseVector;
 
 /** The values of the basic variables beside their bounds, by position, with a running account of what they break. */
 final class BasicValues {
-    final double[] value;
-    final double[] lower;
-    final double[] upper;
+    private final double[] value;
+    private final double[] lower;
+    private final double[] upper;
     /** The value less the bound that it breaks by more than the tolerance, or 0. */
-    final double[] excess;
-    /** The first {@link #suspectCount} include every position with an excess. */
-    final int[] suspects;
+    private final double[] excess;
+    /** The first {@link #listedCount} include every position with an excess. */
+    private final int[] infeasibleRows;
 
-    int suspectCount;
-    int infeasibleCount;
-    double infeasibility;
+    private int listedCount;
+    private int infeasibleCount;
+    private double infeasibility;
 
-    private final boolean[] suspected;
+    private final boolean[] listed;
     private final double tolerance;
 
     BasicValues(int rows, double tolerance) {
@@ -26,15 +26,48 @@ final class BasicValues {
         lower = new double[rows];
         upper = new double[rows];
         excess = new double[rows];
-        suspects = new int[rows];
-        suspected = new boolean[rows];
+        infeasibleRows = new int[rows];
+        listed = new boolean[rows];
+    }
+
+    double value(int position) {
+        return value[position];
+    }
+
+    double lower(int position) {
+        return lower[position];
+    }
+
+    double upper(int position) {
+        return upper[position];
+    }
+
+    double excess(int position) {
+        return excess[position];
+    }
+
+    int infeasibleCount() {
+        return infeasibleCount;
+    }
+
+    double infeasibility() {
+        return infeasibleCount == 0 ? 0 : infeasibility;
+    }
+
+    /** How many positions are listed; every infeasible one is. */
+    int listedCount() {
+        return listedCount;
+    }
+
+    int listed(int k) {
+        return infeasibleRows[k];
     }
 
     /** Forgets the account; every position must then be {@link #put}. */
     void clear() {
         Arrays.fill(excess, 0);
-        Arrays.fill(suspected, false);
-        suspectCount = 0;
+        Arrays.fill(listed, false);
+        listedCount = 0;
         infeasibleCount = 0;
         infeasibility = 0;
     }
@@ -53,10 +86,10 @@ final class BasicValues {
         }
     }
 
-    /** Drops the k-th suspect, which has no excess; the last one takes its place. */
-    void acquit(int k) {
-        suspected[suspects[k]] = false;
-        suspects[k] = suspects[--suspectCount];
+    /** Drops the k-th listed position, which has no excess; the last one takes its place. */
+    void unlist(int k) {
+        listed[infeasibleRows[k]] = false;
+        infeasibleRows[k] = infeasibleRows[--listedCount];
     }
 
     private void set(int position, double x) {
@@ -72,9 +105,9 @@ final class BasicValues {
             excess[position] = now;
             infeasibility += Math.abs(now) - Math.abs(before);
             infeasibleCount += (now != 0 ? 1 : 0) - (before != 0 ? 1 : 0);
-            if (!suspected[position]) {
-                suspected[position] = true;
-                suspects[suspectCount++] = position;
+            if (!listed[position]) {
+                listed[position] = true;
+                infeasibleRows[listedCount++] = position;
             }
         }
     }

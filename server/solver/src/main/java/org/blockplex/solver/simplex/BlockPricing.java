@@ -16,7 +16,7 @@ final class BlockPricing {
     private static final int FEWEST_VARIABLES = 60;
 
     /** A block that keeps offering nothing is priced in every second sweep, then every fourth, up to this power of 2. */
-    private static final int LONGEST_REST = 4;
+    private static final int LONGEST_SKIP = 4;
 
     /** The reduced cost of the variable chosen last. */
     double reducedCost;
@@ -27,7 +27,7 @@ final class BlockPricing {
     private final BlockProgram program;
     private final double tolerance;
     /** Per block: how many times in a row it has offered nothing. */
-    private final int[] fruitless;
+    private final int[] emptyPricings;
 
     private int sweep;
     private int nextBlock;
@@ -39,7 +39,7 @@ final class BlockPricing {
         this.iterate = iterate;
         program = iterate.program;
         tolerance = iterate.tolerances.optimalityFor(program.program.cost);
-        fruitless = new int[program.blocks + 1];
+        emptyPricings = new int[program.blocks + 1];
     }
 
     /** In phase 1 a nonbasic variable costs nothing. */
@@ -47,31 +47,31 @@ final class BlockPricing {
         best = NONE;
         bestScore = 0;
         priceLogicals(0, iterate.basis.duals(0), phase1);
-        boolean someRested = sweep(true, phase1);
-        if (best == NONE && someRested) {
+        boolean someSkipped = sweep(true, phase1);
+        if (best == NONE && someSkipped) {
             sweep(false, phase1);
         }
         return best;
     }
 
-    /** Goes round the blocks, at most once, until there is enough to choose from; says whether it let any rest. */
-    private boolean sweep(boolean letRest, boolean phase1) {
-        boolean someRested = false;
+    /** Goes round the blocks, at most once, until there is enough to choose from; says whether it skipped any. */
+    private boolean sweep(boolean maySkip, boolean phase1) {
+        boolean someSkipped = false;
         int priced = 0;
         for (int visited = 0; visited <= program.blocks && (best == NONE || priced < FEWEST_VARIABLES); visited++) {
             int block = nextBlock;
             nextBlock = block == program.blocks ? 0 : block + 1;
             sweep += block == 0 ? 1 : 0;
-            int period = 1 << Math.min(fruitless[block] / 2, LONGEST_REST);
+            int period = 1 << Math.min(emptyPricings[block] / 2, LONGEST_SKIP);
             iterate.tally.meter.operations++;
-            if (!letRest || ((sweep + block) & (period - 1)) == 0) {
+            if (!maySkip || ((sweep + block) & (period - 1)) == 0) {
                 priceBlock(block, phase1);
                 priced += program.columnsIn(block) + program.rowsIn(block);
             } else {
-                someRested = true;
+                someSkipped = true;
             }
         }
-        return someRested;
+        return someSkipped;
     }
 
     private void priceBlock(int block, boolean phase1) {
@@ -81,7 +81,7 @@ final class BlockPricing {
         if (block != 0) {
             priceLogicals(block, y, phase1);
         }
-        fruitless[block] = offered ? 0 : Math.min(fruitless[block] + 1, 2 * LONGEST_REST);
+        emptyPricings[block] = offered ? 0 : Math.min(emptyPricings[block] + 1, 2 * LONGEST_SKIP);
     }
 
     private void priceColumns(int block, double[] y, boolean phase1) {
@@ -90,7 +90,7 @@ final class BlockPricing {
         int end = program.firstColumn[block + 1];
         for (int column = first; column < end; column++) {
             if (canMove(column)) {
-                consider(column, (phase1 ? 0 : iterate.cost[column]) - matrix.dot(column, y));
+                consider(column, (phase1 ? 0 : iterate.cost(column)) - matrix.dot(column, y));
             }
         }
         iterate.tally.meter.operations += matrix.start[end] - matrix.start[first];
@@ -100,18 +100,18 @@ final class BlockPricing {
         for (int row = program.firstRow[block]; row < program.firstRow[block + 1]; row++) {
             int variable = program.columns + row;
             if (canMove(variable)) {
-                consider(variable, (phase1 ? 0 : iterate.cost[variable]) + y[row]);
+                consider(variable, (phase1 ? 0 : iterate.cost(variable)) + y[row]);
             }
         }
         iterate.tally.meter.operations += program.rowsIn(block);
     }
 
     private boolean canMove(int variable) {
-        return iterate.direction[variable] != 0 || iterate.status[variable] == FREE;
+        return iterate.direction(variable) != 0 || iterate.status(variable) == FREE;
     }
 
     private void consider(int variable, double d) {
-        int direction = iterate.direction[variable];
+        int direction = iterate.direction(variable);
         double gain = direction == 0 ? Math.abs(d) : -direction * d;
         offered |= gain > tolerance;
         if (gain > tolerance && gain * gain > bestScore && !rejected.get(variable)) {

@@ -1,5 +1,7 @@
 package org.blockplex.solver.simplex;
 
+import static org.blockplex.solver.program.BasicSolution.FREE;
+
 import org.blockplex.solver.program.Branchless;
 import org.blockplex.solver.program.Tolerances;
 
@@ -27,8 +29,8 @@ final class DualRatioTest {
     private final double[] reducedCost;
     private final double tolerance;
     private final int[] variable;
-    /** |α| per candidate. */
-    private final double[] size;
+    /** Per candidate. */
+    private final double[] alpha;
     /** Per candidate: its reduced cost, positive on the feasible side. */
     private final double[] slack;
 
@@ -46,7 +48,7 @@ final class DualRatioTest {
         tolerance = iterate.tolerances.optimality();
         int capacity = iterate.program.variables() + 2;
         variable = new int[capacity];
-        size = new double[capacity];
+        alpha = new double[capacity];
         slack = new double[capacity];
         groupStart = new int[capacity];
         flips = new int[capacity];
@@ -71,32 +73,38 @@ final class DualRatioTest {
             return NONE;
         }
         int chosen = lastSoundPivot();
-        pivot = sign * iterate.direction[variable[chosen]] * size[chosen];
+        pivot = alpha[chosen];
         return variable[chosen];
     }
 
+    /** A free variable moves whichever way helps the leaving one. */
     private void collect(PivotRow row, int sign, double smallestEntry) {
-        byte[] direction = iterate.direction;
         int count = 0;
         for (int k = 0; k < row.count; k++) {
             int j = row.variable[k];
-            double towards = row.alpha[k] * (sign * direction[j]);
+            int direction = iterate.direction(j);
+            double towards = sign * row.alpha[k];
             variable[count] = j;
-            size[count] = towards;
-            count += Branchless.exceeds(towards, smallestEntry);
+            alpha[count] = row.alpha[k];
+            boolean free = direction == 0 && iterate.status(j) == FREE;
+            count += Branchless.exceeds(free ? Math.abs(towards) : direction * towards, smallestEntry);
         }
         for (int k = 0; k < count; k++) {
-            slack[k] = direction[variable[k]] * reducedCost[variable[k]];
+            slack[k] = Math.copySign(1.0, sign * alpha[k]) * reducedCost[variable[k]];
         }
         end = count;
+    }
+
+    private double size(int candidate) {
+        return Math.abs(alpha[candidate]);
     }
 
     private double harrisStep() {
         double step = Double.MAX_VALUE;
         for (int k = passed; k < end; k++) {
             double room = slack[k] + tolerance;
-            if (room < step * size[k]) {
-                step = room / size[k];
+            if (room < step * size(k)) {
+                step = room / size(k);
             }
         }
         return step;
@@ -106,7 +114,7 @@ final class DualRatioTest {
     private int gather(double step) {
         int next = passed;
         for (int k = passed; k < end; k++) {
-            if (slack[k] <= step * size[k] + Math.ulp(slack[k])) {
+            if (slack[k] <= step * size(k) + Math.ulp(slack[k])) {
                 swap(k, next++);
             }
         }
@@ -116,7 +124,7 @@ final class DualRatioTest {
     private double fall(int groupEnd) {
         double sum = 0;
         for (int k = passed; k < groupEnd; k++) {
-            sum += size[k] * (iterate.upper[variable[k]] - iterate.lower[variable[k]]);
+            sum += size(k) * iterate.range(variable[k]);
         }
         return sum;
     }
@@ -154,18 +162,18 @@ final class DualRatioTest {
 
     /** Goes back through the groups until one has a pivot that is not small, and lists what flips on the way to it. */
     private int lastSoundPivot() {
-        double sound = Math.min(1, Tolerances.PIVOT_SHARE * size[largest(0, passed)]);
+        double sound = Math.min(1, Tolerances.PIVOT_SHARE * size(largest(0, passed)));
         groupStart[groups] = passed;
         int group = groups - 1;
         int chosen = largest(groupStart[group], passed);
-        while (size[chosen] < sound) {
+        while (size(chosen) < sound) {
             group--;
             chosen = largest(groupStart[group], groupStart[group + 1]);
         }
-        double step = Math.max(0, slack[chosen] / size[chosen]);
+        double step = Math.max(0, slack[chosen] / size(chosen));
         flipCount = 0;
         for (int k = 0; k < groupStart[group + 1]; k++) {
-            boolean crossed = k < groupStart[group] || slack[k] - step * size[k] < -tolerance;
+            boolean crossed = k < groupStart[group] || slack[k] - step * size(k) < -tolerance;
             if (crossed && k != chosen && iterate.isBoxed(variable[k])) {
                 flips[flipCount++] = variable[k];
             }
@@ -176,20 +184,20 @@ final class DualRatioTest {
     private int largest(int from, int to) {
         int best = from;
         for (int k = from + 1; k < to; k++) {
-            best = size[k] > size[best] ? k : best;
+            best = size(k) > size(best) ? k : best;
         }
         return best;
     }
 
     private void swap(int one, int other) {
         int heldVariable = variable[one];
-        double heldSize = size[one];
+        double heldAlpha = alpha[one];
         double heldSlack = slack[one];
         variable[one] = variable[other];
-        size[one] = size[other];
+        alpha[one] = alpha[other];
         slack[one] = slack[other];
         variable[other] = heldVariable;
-        size[other] = heldSize;
+        alpha[other] = heldAlpha;
         slack[other] = heldSlack;
     }
 }

@@ -1,7 +1,5 @@
 package org.blockplex.solver.simplex;
 
-import static org.blockplex.solver.program.BasicSolution.BASIC;
-
 import org.blockplex.solver.program.SparseVector;
 import org.blockplex.solver.program.Tolerances;
 
@@ -21,6 +19,7 @@ final class DualSimplex {
     /** The Farkas vector over the rows. */
     double[] certificate = new double[0];
 
+    private final Iterate.Moves moves;
     private final Iterate iterate;
     private final Observer observer;
     private final ReducedCosts reducedCosts;
@@ -31,11 +30,12 @@ final class DualSimplex {
     private long movesLeft;
     private int setbacks;
 
-    DualSimplex(Iterate iterate, Observer observer, long mostMoves) {
-        this.iterate = iterate;
+    DualSimplex(Iterate.Moves moves, Observer observer, long mostMoves) {
+        this.moves = moves;
+        iterate = moves.iterate;
         this.observer = observer;
         pricing = new SteepestEdge(iterate);
-        reducedCosts = new ReducedCosts(iterate);
+        reducedCosts = new ReducedCosts(iterate, moves.costs);
         row = new PivotRow(iterate);
         ratioTest = new DualRatioTest(iterate, reducedCosts.value);
         g = new SparseVector(iterate.program.rows);
@@ -60,9 +60,11 @@ final class DualSimplex {
      */
     private void runPhase1() {
         observer.entered(Stage.DUAL_PHASE_1);
-        double[] lower = iterate.lower.clone();
-        double[] upper = iterate.upper.clone();
+        double[] lower = new double[iterate.program.variables()];
+        double[] upper = new double[lower.length];
         for (int variable = 0; variable < lower.length; variable++) {
+            lower[variable] = iterate.lower(variable);
+            upper[variable] = iterate.upper(variable);
             boolean noLower = lower[variable] == Double.NEGATIVE_INFINITY;
             boolean noUpper = upper[variable] == Double.POSITIVE_INFINITY;
             double bound = noLower && noUpper ? FREE_BOUND : 1;
@@ -76,16 +78,12 @@ final class DualSimplex {
     }
 
     private void setBounds(int variable, double lower, double upper) {
-        iterate.lower[variable] = lower;
-        iterate.upper[variable] = upper;
-        if (iterate.status[variable] != BASIC) {
-            iterate.place(variable, reducedCosts.value[variable] < 0);
-        }
+        moves.setBounds(variable, lower, upper, reducedCosts.value[variable] < 0);
     }
 
     private Outcome pivotToTheEnd() {
-        reducedCosts.makeFeasible();
-        iterate.computeValues();
+        makeDualFeasible();
+        moves.computeValues();
         while (movesLeft-- > 0 && setbacks < MOST_SETBACKS) {
             iterate.tally.meter.checkpoint();
             if (iterate.needsRefresh()) {
@@ -103,8 +101,22 @@ final class DualSimplex {
         return Outcome.STUCK;
     }
 
+    /** Mends every wrong sign: by a flip where there are two bounds, else by shifting the cost. */
+    private void makeDualFeasible() {
+        for (int variable = 0; variable < reducedCosts.value.length; variable++) {
+            if (reducedCosts.error(variable) <= iterate.tolerances.optimality()) {
+                continue;
+            }
+            if (iterate.isBoxed(variable)) {
+                moves.flip(variable);
+            } else {
+                reducedCosts.shiftTo(variable, iterate.direction(variable) * Perturbation.of(0, variable));
+            }
+        }
+    }
+
     private void rebuild() {
-        if (iterate.rebuild()) {
+        if (moves.rebuild()) {
             row.followBasis();
             setbacks++;
         }
@@ -113,28 +125,25 @@ final class DualSimplex {
     private void refresh() {
         rebuild();
         reducedCosts.compute();
-        reducedCosts.makeFeasible();
-        iterate.computeValues();
+        makeDualFeasible();
+        moves.computeValues();
     }
 
     /** Makes this position's variable leave, or finds a reason not to; false if nothing can bring it to its bound. */
     private boolean tryToPivot(int position) {
-        double excess = iterate.basics.excess[position];
+        double excess = iterate.basics.excess(position);
         row.compute(pricing.rho);
-        reducedCosts.orientFreeVariables(row, excess);
-        boolean nearlyFresh = iterate.movesSinceRefresh < FRESH_MOVES;
+        boolean nearlyFresh = iterate.movesSinceRefresh() < FRESH_MOVES;
         int entering = ratioTest.choose(row, excess, Tolerances.RATIO_ENTRY * (nearlyFresh ? 1 : 100));
-        boolean wrongSide =
-                entering != DualRatioTest.NONE && iterate.direction[entering] * reducedCosts.value[entering] < 0;
-        reducedCosts.orientFreeVariables(row, 0);
+
         if (entering == DualRatioTest.NONE && iterate.isFresh()) {
             return false;
         }
         if (entering == DualRatioTest.NONE || !solvesToSoundPivot(entering, position)) {
-            distrust(position);
+            rejectOrRefresh(position);
             return true;
         }
-        if (wrongSide) {
+        if (excess * ratioTest.pivot * reducedCosts.value[entering] < 0) {
             reducedCosts.shiftTo(entering, 0);
         }
         pivot(position, entering, excess > 0);
@@ -152,7 +161,7 @@ final class DualSimplex {
         return error < 10 * Tolerances.DRIFT && Math.abs(pivot) > Tolerances.SAFE_PIVOT;
     }
 
-    private void distrust(int position) {
+    private void rejectOrRefresh(int position) {
         if (iterate.isFresh()) {
             pricing.postpone(position);
             setbacks++;
@@ -164,21 +173,20 @@ final class DualSimplex {
     private void pivot(int position, int entering, boolean leavesAtUpper) {
         observer.beforePivot();
         BasicValues basics = iterate.basics;
-        int leaving = iterate.variableAt[position];
+        int leaving = iterate.variableAt(position);
         pricing.update(position, g);
         flipPassedVariables();
-        Move move = iterate.lastMove;
-        move.entering = entering;
-        move.reducedCost = reducedCosts.value[entering];
-        double bound = leavesAtUpper ? basics.upper[position] : basics.lower[position];
-        move.step = (basics.value[position] - bound) / g.value[position];
-        iterate.objective += move.reducedCost * move.step;
-        double dualStep = move.reducedCost / ratioTest.pivot;
+        double reducedCost = reducedCosts.value[entering];
+        double bound = leavesAtUpper ? basics.upper(position) : basics.lower(position);
+        double step = (basics.value(position) - bound) / g.value[position];
+        moves.begin(entering, step, reducedCost);
+        moves.addToObjective(reducedCost * step);
+        double dualStep = reducedCost / ratioTest.pivot;
         reducedCosts.update(row, dualStep);
         reducedCosts.value[entering] = 0;
         reducedCosts.value[leaving] = -dualStep;
         row.exchange(entering, leaving);
-        iterate.pivot(position, leavesAtUpper, g, iterate.cost[entering], dualStep == 0);
+        moves.pivot(position, leavesAtUpper, g, iterate.cost(entering), dualStep == 0);
         observer.moved(iterate);
     }
 
@@ -189,19 +197,18 @@ final class DualSimplex {
         flipped.clear();
         for (int k = 0; k < ratioTest.flipCount; k++) {
             int variable = ratioTest.flips[k];
-            double change = iterate.direction[variable] * (iterate.upper[variable] - iterate.lower[variable]);
+            double change = iterate.direction(variable) * iterate.range(variable);
             iterate.program.addColumn(variable, change, flipped);
-            iterate.objective += reducedCosts.value[variable] * change;
-            iterate.flip(variable);
+            moves.addToObjective(reducedCosts.value[variable] * change);
+            moves.flip(variable);
         }
         iterate.basis.solveRight(flipped);
-        iterate.basics.subtract(flipped, 1);
-        iterate.tally.boundFlips += ratioTest.flipCount;
+        moves.followFlips(flipped, 1, ratioTest.flipCount);
     }
 
     private double[] farkas(int position) {
         double[] side = new double[iterate.program.rows];
-        side[position] = Math.signum(iterate.basics.excess[position]);
+        side[position] = Math.signum(iterate.basics.excess(position));
         return FarkasVector.of(iterate, side);
     }
 }

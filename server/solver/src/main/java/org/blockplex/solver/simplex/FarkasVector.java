@@ -26,7 +26,7 @@ final class FarkasVector {
         BlockProgram program = iterate.program;
         SparseVector residual = new SparseVector(c.length);
         for (int position = 0; position < c.length; position++) {
-            int variable = iterate.variableAt[position];
+            int variable = iterate.variableAt(position);
             double product =
                     variable < program.columns ? program.matrix.dot(variable, y) : -y[variable - program.columns];
             residual.appendSignificant(position, magnification * (c[position] - product));

@@ -1,11 +1,7 @@
 package org.blockplex.solver.simplex;
 
-import static org.blockplex.solver.program.BasicSolution.AT_LOWER;
-import static org.blockplex.solver.program.BasicSolution.AT_UPPER;
 import static org.blockplex.solver.program.BasicSolution.BASIC;
-import static org.blockplex.solver.program.BasicSolution.FREE;
 
-import java.util.Arrays;
 import org.blockplex.solver.basis.Basis;
 import org.blockplex.solver.program.BasicSolution;
 import org.blockplex.solver.program.BlockProgram;
@@ -13,8 +9,8 @@ import org.blockplex.solver.program.SparseVector;
 import org.blockplex.solver.program.Tolerances;
 
 /**
- * A basic solution of {@code [A −I]·z = 0}: every nonbasic variable sits at a bound, and the basic ones follow. The
- * bounds and costs are working copies, which the methods perturb and restore.
+ * A basic solution of {@code [A −I]·z = 0}: every nonbasic variable sits at a bound, and the basic ones follow. Pricing,
+ * ratio tests and observers read it here. It changes only through its {@link Moves}, which the two methods hold.
  */
 public final class Iterate {
     /** Values that are only ever updated are recomputed after this many moves, and one more for each row. */
@@ -26,95 +22,81 @@ public final class Iterate {
     final BlockProgram program;
     final Tolerances tolerances;
     final Tally tally;
-    final double[] lower;
-    final double[] upper;
-    final double[] cost;
-    final byte[] status;
-    /** Per variable: 1 if it can rise from its bound, −1 if it can fall, 0 if it is basic, fixed or free. */
-    final byte[] direction;
-
-    final int[] variableAt;
     final BasicValues basics;
-    /** Under the working costs; kept up by each move. */
-    double objective;
 
-    int movesSinceRefresh;
-
-    private final SparseVector scratch;
+    private final WorkingBounds bounds;
+    private final WorkingCosts costs;
+    private final BasisStatuses statuses;
     private final double[] costAt;
+    private double objective;
+    private int movesSinceRefresh;
 
-    /** Starts from these statuses, mending what cannot be: a wrong count, a singular basis, an infinite bound. */
-    Iterate(BlockProgram program, Basis basis, byte[] start, Tolerances tolerances, Tally tally) {
+    private Iterate(BlockProgram program, Basis basis, byte[] start, Tolerances tolerances, Tally tally) {
         this.program = program;
         this.basis = basis;
         this.tolerances = tolerances;
         this.tally = tally;
-        lower = program.program.lower.clone();
-        upper = program.program.upper.clone();
-        cost = Arrays.copyOf(program.program.cost, program.variables());
-        status = start.clone();
-        direction = new byte[status.length];
-        variableAt = basicVariables(start, program.rows);
+        bounds = new WorkingBounds(program.program);
+        costs = new WorkingCosts(program.program);
+        statuses = new BasisStatuses(program, bounds, basis, start);
         basics = new BasicValues(program.rows, tolerances.feasibility());
-        scratch = new SparseVector(program.rows);
         costAt = new double[program.rows];
-        basis.load(variableAt);
-        followBasis();
     }
 
-    private static int[] basicVariables(byte[] status, int rows) {
-        int[] variables = new int[rows];
-        int count = 0;
-        for (int variable = 0; variable < status.length && count < rows; variable++) {
-            if (status[variable] == BASIC) {
-                variables[count++] = variable;
-            }
-        }
-        for (int variable = status.length - 1; count < rows; variable--) {
-            if (status[variable] != BASIC) {
-                variables[count++] = variable;
-            }
-        }
-        return variables;
+    /** Starts from these statuses, mending what cannot be: a wrong count, a singular basis, an infinite bound. */
+    static Moves start(BlockProgram program, Basis basis, byte[] statuses, Tolerances tolerances, Tally tally) {
+        return new Iterate(program, basis, statuses, tolerances, tally).new Moves();
     }
 
+    /** Under the working costs. */
     public double objective() {
         return objective;
     }
 
     /** The sum by which the basic variables break their bounds. */
     public double infeasibility() {
-        return basics.infeasibleCount == 0 ? 0 : basics.infeasibility;
+        return basics.infeasibility();
     }
 
     public int variableAt(int position) {
-        return variableAt[position];
+        return statuses.variableAt(position);
     }
 
     public double valueAt(int position) {
-        return basics.value[position];
+        return basics.value(position);
     }
 
-    double nonbasicValue(int variable) {
-        return status[variable] == AT_LOWER ? lower[variable] : status[variable] == AT_UPPER ? upper[variable] : 0;
+    byte status(int variable) {
+        return statuses.of(variable);
     }
 
-    /** Makes a variable nonbasic at the preferred bound, or at the other one if that is infinite. */
-    void place(int variable, boolean preferUpper) {
-        boolean hasLower = lower[variable] > Double.NEGATIVE_INFINITY;
-        boolean hasUpper = upper[variable] < Double.POSITIVE_INFINITY;
-        boolean atUpper = hasUpper && (preferUpper || !hasLower);
-        status[variable] = atUpper ? AT_UPPER : hasLower ? AT_LOWER : FREE;
-        boolean still = status[variable] == FREE || lower[variable] == upper[variable] || isFixed(variable);
-        direction[variable] = (byte) (still ? 0 : atUpper ? -1 : 1);
+    /** 1 if the variable can rise from its bound, −1 if it can fall, 0 if it is basic, fixed or free. */
+    int direction(int variable) {
+        return statuses.direction(variable);
     }
 
-    boolean isFixed(int variable) {
-        return program.program.lower[variable] == program.program.upper[variable];
+    double lower(int variable) {
+        return bounds.lower(variable);
+    }
+
+    double upper(int variable) {
+        return bounds.upper(variable);
+    }
+
+    double range(int variable) {
+        return bounds.upper(variable) - bounds.lower(variable);
+    }
+
+    double cost(int variable) {
+        return costs.of(variable);
     }
 
     boolean isBoxed(int variable) {
-        return upper[variable] - lower[variable] < Double.POSITIVE_INFINITY;
+        return range(variable) < Double.POSITIVE_INFINITY;
+    }
+
+    int movesSinceRefresh() {
+        return movesSinceRefresh;
     }
 
     boolean isFresh() {
@@ -125,55 +107,10 @@ public final class Iterate {
         return basis.needsRebuild() || movesSinceRefresh > MOVES_BETWEEN_REFRESHES + program.rows;
     }
 
-    /** Rebuilds the factors, and says whether a repair changed the basis. The values must then be computed. */
-    boolean rebuild() {
-        basis.rebuild();
-        for (int variable : variableAt) {
-            if (status[variable] != BASIC) {
-                followBasis();
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void followBasis() {
-        for (int variable = 0; variable < status.length; variable++) {
-            place(variable, status[variable] == AT_UPPER);
-        }
-        for (int variable : variableAt) {
-            status[variable] = BASIC;
-            direction[variable] = 0;
-        }
-    }
-
-    /** Solves B·(basic values) = −N·(nonbasic values). */
-    void computeValues() {
-        scratch.clear();
-        double sum = program.program.offset;
-        for (int variable = 0; variable < status.length; variable++) {
-            double x = nonbasicValue(variable);
-            if (x != 0) {
-                program.addColumn(variable, -x, scratch);
-                sum += cost[variable] * x;
-            }
-        }
-        basis.solveRight(scratch);
-        basics.clear();
-        for (int position = 0; position < variableAt.length; position++) {
-            int variable = variableAt[position];
-            basics.put(position, scratch.value[position], lower[variable], upper[variable]);
-            sum += cost[variable] * scratch.value[position];
-        }
-        objective = sum;
-        movesSinceRefresh = 0;
-        tally.meter.operations += status.length;
-    }
-
     /** Solves y·B = (basic costs). The array lasts until the next computation. */
     double[] computeDuals() {
-        for (int position = 0; position < variableAt.length; position++) {
-            costAt[position] = cost[variableAt[position]];
+        for (int position = 0; position < costAt.length; position++) {
+            costAt[position] = cost(variableAt(position));
         }
         basis.setCosts(costAt);
         double[] y = basis.duals(0);
@@ -183,57 +120,118 @@ public final class Iterate {
         return y;
     }
 
-    void restoreCosts() {
-        System.arraycopy(program.program.cost, 0, cost, 0, program.columns);
-        Arrays.fill(cost, program.columns, cost.length, 0);
-    }
-
-    /** The values must then be computed. */
-    void restoreBounds() {
-        System.arraycopy(program.program.lower, 0, lower, 0, lower.length);
-        System.arraycopy(program.program.upper, 0, upper, 0, upper.length);
-        followBasis();
-    }
-
-    /** Sends a nonbasic variable to its other bound. The caller moves the basic ones. */
-    void flip(int variable) {
-        status[variable] = status[variable] == AT_LOWER ? AT_UPPER : AT_LOWER;
-        direction[variable] = (byte) -direction[variable];
-    }
-
-    /**
-     * Makes the move in {@link #lastMove}: its variable changes by its step along g, and takes the position of one that
-     * has thereby reached a bound.
-     *
-     * @param basicCost the entering variable's cost in the present phase
-     */
-    void pivot(int position, boolean leavesAtUpper, SparseVector g, double basicCost, boolean degenerate) {
-        int entering = lastMove.entering;
-        int leaving = variableAt[position];
-        basics.subtract(g, lastMove.step);
-        basics.put(position, nonbasicValue(entering) + lastMove.step, lower[entering], upper[entering]);
-        status[entering] = BASIC;
-        direction[entering] = 0;
-        place(leaving, leavesAtUpper);
-        lastMove.leaving = leaving;
-        lastMove.update = basis.replace(position, entering, g, basicCost);
-        movesSinceRefresh++;
-        tally.countPivot(program.label[program.blockOf(entering)], lastMove.update, degenerate);
-        tally.meter.operations += g.count;
+    byte[] statuses() {
+        return statuses.copy();
     }
 
     BasicSolution solution() {
         BasicSolution solution = new BasicSolution(program.rows, program.columns);
-        System.arraycopy(status, 0, solution.status, 0, status.length);
+        System.arraycopy(statuses(), 0, solution.status, 0, program.variables());
         System.arraycopy(computeDuals(), 0, solution.dual, 0, program.rows);
         for (int column = 0; column < program.columns; column++) {
-            solution.value[column] = nonbasicValue(column);
+            solution.value[column] = statuses.nonbasicValue(column);
         }
-        for (int position = 0; position < variableAt.length; position++) {
-            if (variableAt[position] < program.columns) {
-                solution.value[variableAt[position]] = basics.value[position];
+        for (int position = 0; position < program.rows; position++) {
+            if (variableAt(position) < program.columns) {
+                solution.value[variableAt(position)] = basics.value(position);
             }
         }
         return solution;
+    }
+
+    /** Every change of an iterate. The costs can be handed on alone, to what changes only those. */
+    final class Moves {
+        final Iterate iterate = Iterate.this;
+        final WorkingCosts costs = iterate.costs;
+
+        private final SparseVector scratch = new SparseVector(program.rows);
+
+        /** Rebuilds the factors, and says whether a repair changed the basis. The values must then be computed. */
+        boolean rebuild() {
+            basis.rebuild();
+            return statuses.followRepair();
+        }
+
+        /** Solves B·(basic values) = −N·(nonbasic values). */
+        void computeValues() {
+            scratch.clear();
+            double sum = program.program.offset;
+            for (int variable = 0, end = program.variables(); variable < end; variable++) {
+                double x = statuses.nonbasicValue(variable);
+                if (x != 0) {
+                    program.addColumn(variable, -x, scratch);
+                    sum += cost(variable) * x;
+                }
+            }
+            basis.solveRight(scratch);
+            basics.clear();
+            for (int position = 0; position < program.rows; position++) {
+                int variable = variableAt(position);
+                basics.put(position, scratch.value[position], lower(variable), upper(variable));
+                sum += cost(variable) * scratch.value[position];
+            }
+            objective = sum;
+            movesSinceRefresh = 0;
+            tally.meter.operations += program.variables();
+        }
+
+        /** A nonbasic variable goes to the preferred new bound. The values must then be computed. */
+        void setBounds(int variable, double lower, double upper, boolean preferUpper) {
+            bounds.set(variable, lower, upper);
+            if (status(variable) != BASIC) {
+                statuses.place(variable, preferUpper);
+            }
+        }
+
+        void setBasicBounds(int position, double lower, double upper) {
+            bounds.set(variableAt(position), lower, upper);
+            basics.put(position, basics.value(position), lower, upper);
+        }
+
+        /** The values must then be computed. */
+        void restoreBounds() {
+            bounds.restore();
+            statuses.followBasis();
+        }
+
+        /** Sends a nonbasic variable to its other bound. The basic values must follow, or be computed. */
+        void flip(int variable) {
+            statuses.flip(variable);
+        }
+
+        /** Has the basic values follow nonbasic ones that have flipped: they change by −step·g. */
+        void followFlips(SparseVector g, double step, int flips) {
+            basics.subtract(g, step);
+            tally.boundFlips += flips;
+        }
+
+        void addToObjective(double change) {
+            objective += change;
+        }
+
+        /** Names the next move: this variable changes by the step. */
+        void begin(int entering, double step, double reducedCost) {
+            lastMove.entering = entering;
+            lastMove.leaving = Move.NONE;
+            lastMove.step = step;
+            lastMove.reducedCost = reducedCost;
+            movesSinceRefresh++;
+        }
+
+        /**
+         * Ends the move along g: its variable takes the position of one that has thereby reached a bound.
+         *
+         * @param basicCost the entering variable's cost in the present phase
+         */
+        void pivot(int position, boolean leavesAtUpper, SparseVector g, double basicCost, boolean degenerate) {
+            int entering = lastMove.entering;
+            basics.subtract(g, lastMove.step);
+            basics.put(position, statuses.nonbasicValue(entering) + lastMove.step, lower(entering), upper(entering));
+            lastMove.leaving = variableAt(position);
+            statuses.exchange(entering, lastMove.leaving, leavesAtUpper);
+            lastMove.update = basis.replace(position, entering, g, basicCost);
+            tally.countPivot(program.label[program.blockOf(entering)], lastMove.update, degenerate);
+            tally.meter.operations += g.count;
+        }
     }
 }

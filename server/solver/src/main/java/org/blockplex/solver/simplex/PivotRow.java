@@ -59,7 +59,7 @@ final class PivotRow {
         int[] inactiveStart = new int[matrix.rows];
         System.arraycopy(rowStart, 1, inactiveStart, 0, matrix.rows);
         for (int j = 0; j < matrix.columns; j++) {
-            boolean active = iterate.status[j] != BASIC && !iterate.isFixed(j);
+            boolean active = iterate.status(j) != BASIC && !iterate.program.isFixed(j);
             for (int entry = matrix.start[j], end = matrix.start[j + 1]; entry < end; entry++) {
                 int row = matrix.index[entry];
                 put(active ? activeEnd[row]++ : --inactiveStart[row], entry, j);
@@ -73,7 +73,7 @@ final class PivotRow {
                 moveTo(--activeEnd[matrix.index[entry]], entry, entering);
             }
         }
-        if (leaving < matrix.columns && !iterate.isFixed(leaving)) {
+        if (leaving < matrix.columns && !iterate.program.isFixed(leaving)) {
             for (int entry = matrix.start[leaving]; entry < matrix.start[leaving + 1]; entry++) {
                 moveTo(activeEnd[matrix.index[entry]]++, entry, leaving);
             }
@@ -87,7 +87,7 @@ final class PivotRow {
             int row = rho.index[k];
             work += activeEnd[row] - rowStart[row];
             int logical = matrix.columns + row;
-            if (iterate.status[logical] != BASIC && iterate.lower[logical] != iterate.upper[logical]) {
+            if (iterate.status(logical) != BASIC && iterate.lower(logical) != iterate.upper(logical)) {
                 variable[count] = logical;
                 alpha[count++] = -rho.value[row];
             }

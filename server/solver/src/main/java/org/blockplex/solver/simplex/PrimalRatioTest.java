@@ -52,10 +52,10 @@ final class PrimalRatioTest {
 
     /** How far a basic variable may rise or fall. In phase 1, one that is getting worse is paid for, not held. */
     private double room(int at, boolean rises, boolean phase1) {
-        if (phase1 && (rises ? basics.excess[at] > 0 : basics.excess[at] < 0)) {
+        if (phase1 && (rises ? basics.excess(at) > 0 : basics.excess(at) < 0)) {
             return Double.POSITIVE_INFINITY;
         }
-        return rises ? basics.upper[at] - basics.value[at] : basics.value[at] - basics.lower[at];
+        return rises ? basics.upper(at) - basics.value(at) : basics.value(at) - basics.lower(at);
     }
 
     private void takeLargestPivot(SparseVector g, int sign, boolean phase1, double longest) {
@@ -78,7 +78,7 @@ final class PrimalRatioTest {
         int count = 0;
         for (int k = 0; k < g.count; k++) {
             int at = g.index[k];
-            boolean improves = sign * g.value[at] * basics.excess[at] > 0;
+            boolean improves = sign * g.value[at] * basics.excess(at) > 0;
             if (improves && Math.abs(g.value[at]) > Tolerances.RATIO_ENTRY && breakpoint(g, at) <= distance) {
                 breakpoints[count++] = at;
             }
@@ -99,7 +99,7 @@ final class PrimalRatioTest {
                 && position != NONE
                 && Math.abs(g.value[position]) >= Tolerances.PIVOT_SHARE * largest;
         if (stop != NONE && !blockerIsBetter) {
-            choose(stop, basics.excess[stop] > 0, breakpoint(g, stop));
+            choose(stop, basics.excess(stop) > 0, breakpoint(g, stop));
         }
     }
 
@@ -114,7 +114,7 @@ final class PrimalRatioTest {
     }
 
     private double breakpoint(SparseVector g, int at) {
-        return Math.abs(basics.excess[at] / g.value[at]);
+        return Math.abs(basics.excess(at) / g.value[at]);
     }
 
     private void choose(int at, boolean upper, double ratio) {

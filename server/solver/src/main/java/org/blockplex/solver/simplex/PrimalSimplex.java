@@ -17,6 +17,7 @@ final class PrimalSimplex {
     /** The Farkas vector over the rows, or the ray over the columns. */
     double[] certificate = new double[0];
 
+    private final Iterate.Moves moves;
     private final Iterate iterate;
     private final BasicValues basics;
     private final Observer observer;
@@ -33,15 +34,16 @@ final class PrimalSimplex {
     private double wideningScale = 1;
     private long movesLeft;
 
-    PrimalSimplex(Iterate iterate, Observer observer) {
-        this.iterate = iterate;
+    PrimalSimplex(Iterate.Moves moves, Observer observer) {
+        this.moves = moves;
+        iterate = moves.iterate;
         this.observer = observer;
         basics = iterate.basics;
         pricing = new BlockPricing(iterate);
         ratioTest = new PrimalRatioTest(iterate);
         g = new SparseVector(iterate.program.rows);
         costAt = new double[iterate.program.rows];
-        movesLeft = Simplex.patience(iterate.program);
+        movesLeft = Simplex.iterationLimit(iterate.program);
     }
 
     Outcome run() {
@@ -52,8 +54,8 @@ final class PrimalSimplex {
             if (!boundsAreWidened) {
                 return outcome;
             }
-            iterate.restoreBounds();
-            iterate.computeValues();
+            moves.restoreBounds();
+            moves.computeValues();
             // What is infeasible within wider bounds is infeasible.
             if (outcome == Outcome.INFEASIBLE) {
                 return outcome;
@@ -69,7 +71,7 @@ final class PrimalSimplex {
             iterate.tally.meter.checkpoint();
             if (iterate.needsRefresh()) {
                 refresh();
-            } else if (phase1 && basics.infeasibleCount == 0) {
+            } else if (phase1 && basics.infeasibleCount() == 0) {
                 enterPhase();
             }
             int entering = pricing.choose(phase1);
@@ -93,16 +95,16 @@ final class PrimalSimplex {
     }
 
     private void refresh() {
-        iterate.rebuild();
-        iterate.computeValues();
+        moves.rebuild();
+        moves.computeValues();
         enterPhase();
     }
 
     private void enterPhase() {
-        phase1 = basics.infeasibleCount > 0;
+        phase1 = basics.infeasibleCount() > 0;
         for (int position = 0; position < costAt.length; position++) {
             costAt[position] =
-                    phase1 ? Math.signum(basics.excess[position]) : iterate.cost[iterate.variableAt[position]];
+                    phase1 ? Math.signum(basics.excess(position)) : iterate.cost(iterate.variableAt(position));
         }
         iterate.basis.setCosts(costAt);
         observer.entered(phase1 ? Stage.PRIMAL_PHASE_1 : Stage.PRIMAL_PHASE_2);
@@ -112,23 +114,23 @@ final class PrimalSimplex {
     private boolean tryToMove(int entering) {
         iterate.basis.solveEntering(entering, g);
         int sign = pricing.reducedCost < 0 ? 1 : -1;
-        double reducedCost = (phase1 ? 0 : iterate.cost[entering]) - g.dot(costAt);
+        double reducedCost = (phase1 ? 0 : iterate.cost(entering)) - g.dot(costAt);
         if (-sign * reducedCost < Math.abs(pricing.reducedCost) / 2) {
-            distrust(entering);
+            rejectOrRefresh(entering);
             return true;
         }
         if (stalledPivots >= STALL_LENGTH) {
             widenBlockingBounds(sign);
         }
         ratioTest.run(g, sign, phase1, Math.abs(reducedCost));
-        double range = iterate.upper[entering] - iterate.lower[entering];
+        double range = iterate.range(entering);
         if (range < Double.POSITIVE_INFINITY && range <= ratioTest.distance) {
             flip(entering, sign * range, reducedCost);
         } else if (ratioTest.position == PrimalRatioTest.NONE && !phase1 && iterate.isFresh()) {
             certificate = ray(entering, sign);
             return false;
         } else if (ratioTest.position == PrimalRatioTest.NONE || isUnsafe(g.value[ratioTest.position])) {
-            distrust(entering);
+            rejectOrRefresh(entering);
         } else {
             pivot(entering, sign * ratioTest.distance, reducedCost);
         }
@@ -139,7 +141,7 @@ final class PrimalSimplex {
         return Math.abs(pivot) < Tolerances.SAFE_PIVOT && !takesSmallPivots;
     }
 
-    private void distrust(int entering) {
+    private void rejectOrRefresh(int entering) {
         if (iterate.isFresh()) {
             pricing.rejected.set(entering);
         } else {
@@ -149,11 +151,8 @@ final class PrimalSimplex {
 
     private void flip(int entering, double step, double reducedCost) {
         beginMove(entering, step, reducedCost);
-        iterate.lastMove.leaving = Move.NONE;
-        basics.subtract(g, step);
-        iterate.flip(entering);
-        iterate.movesSinceRefresh++;
-        iterate.tally.boundFlips++;
+        moves.flip(entering);
+        moves.followFlips(g, step, 1);
         endMove();
     }
 
@@ -169,26 +168,24 @@ final class PrimalSimplex {
             widen(position, ratioTest.atUpper, 0);
         }
         beginMove(entering, step, reducedCost);
-        costAt[position] = phase1 ? 0 : iterate.cost[entering];
-        iterate.pivot(position, ratioTest.atUpper, g, costAt[position], degenerate);
+        costAt[position] = phase1 ? 0 : iterate.cost(entering);
+        moves.pivot(position, ratioTest.atUpper, g, costAt[position], degenerate);
         endMove();
     }
 
     private void beginMove(int entering, double step, double reducedCost) {
-        iterate.lastMove.entering = entering;
-        iterate.lastMove.step = step;
-        iterate.lastMove.reducedCost = reducedCost;
-        double trueReducedCost = phase1 ? iterate.cost[entering] : reducedCost;
+        moves.begin(entering, step, reducedCost);
+        double trueReducedCost = phase1 ? iterate.cost(entering) : reducedCost;
         for (int k = 0; phase1 && k < g.count; k++) {
-            trueReducedCost -= iterate.cost[iterate.variableAt[g.index[k]]] * g.value[g.index[k]];
+            trueReducedCost -= iterate.cost(iterate.variableAt(g.index[k])) * g.value[g.index[k]];
         }
-        iterate.objective += trueReducedCost * step;
+        moves.addToObjective(trueReducedCost * step);
     }
 
     private void endMove() {
         for (int k = 0; phase1 && k < g.count; k++) {
             int position = g.index[k];
-            double cost = Math.signum(basics.excess[position]);
+            double cost = Math.signum(basics.excess(position));
             if (cost != costAt[position]) {
                 costAt[position] = cost;
                 iterate.basis.setCost(position, cost);
@@ -203,10 +200,10 @@ final class PrimalSimplex {
         for (int k = 0; k < g.count; k++) {
             int position = g.index[k];
             boolean rises = sign * g.value[position] < 0;
-            double bound = rises ? basics.upper[position] : basics.lower[position];
-            boolean blocks = Math.abs(bound - basics.value[position]) <= iterate.tolerances.feasibility();
+            double bound = rises ? basics.upper(position) : basics.lower(position);
+            boolean blocks = Math.abs(bound - basics.value(position)) <= iterate.tolerances.feasibility();
             // A fixed variable may block: once it has left, it never returns.
-            if (blocks && !iterate.isFixed(iterate.variableAt[position])) {
+            if (blocks && !iterate.program.isFixed(iterate.variableAt(position))) {
                 widen(position, rises, wideningScale * Perturbation.of(bound, iterate.tally.pivots + position));
             }
         }
@@ -214,13 +211,13 @@ final class PrimalSimplex {
 
     /** Moves a bound outwards until it is at least this far from the value. */
     private void widen(int position, boolean upper, double room) {
-        int variable = iterate.variableAt[position];
-        double value = basics.value[position];
-        double[] bounds = upper ? iterate.upper : iterate.lower;
-        double widened = upper ? Math.max(bounds[variable], value + room) : Math.min(bounds[variable], value - room);
-        if (Math.abs(widened - bounds[variable]) > Tolerances.NOISE) {
-            bounds[variable] = widened;
-            basics.put(position, value, iterate.lower[variable], iterate.upper[variable]);
+        int variable = iterate.variableAt(position);
+        double value = basics.value(position);
+        double bound = upper ? iterate.upper(variable) : iterate.lower(variable);
+        double widened = upper ? Math.max(bound, value + room) : Math.min(bound, value - room);
+        if (Math.abs(widened - bound) > Tolerances.NOISE) {
+            moves.setBasicBounds(
+                    position, upper ? iterate.lower(variable) : widened, upper ? widened : iterate.upper(variable));
             boundsAreWidened = true;
         }
     }
@@ -229,7 +226,7 @@ final class PrimalSimplex {
         double[] ray = new double[iterate.program.variables()];
         ray[entering] = sign;
         for (int k = 0; k < g.count; k++) {
-            ray[iterate.variableAt[g.index[k]]] = -sign * g.value[g.index[k]];
+            ray[iterate.variableAt(g.index[k])] = -sign * g.value[g.index[k]];
         }
         return ray;
     }

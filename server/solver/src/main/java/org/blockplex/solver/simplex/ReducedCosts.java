@@ -12,9 +12,10 @@ final class ReducedCosts {
 
     private final Iterate iterate;
     private final BlockProgram program;
-    private boolean hasFreeVariables;
+    private final WorkingCosts costs;
 
-    ReducedCosts(Iterate iterate) {
+    ReducedCosts(Iterate iterate, WorkingCosts costs) {
+        this.costs = costs;
         this.iterate = iterate;
         program = iterate.program;
         value = new double[program.variables()];
@@ -23,12 +24,12 @@ final class ReducedCosts {
     void compute() {
         double[] y = iterate.computeDuals();
         for (int column = 0; column < program.columns; column++) {
-            boolean basic = iterate.status[column] == BASIC;
-            value[column] = basic ? 0 : iterate.cost[column] - program.matrix.dot(column, y);
+            boolean basic = iterate.status(column) == BASIC;
+            value[column] = basic ? 0 : iterate.cost(column) - program.matrix.dot(column, y);
         }
         for (int row = 0; row < program.rows; row++) {
             int logical = program.columns + row;
-            value[logical] = iterate.status[logical] == BASIC ? 0 : iterate.cost[logical] + y[row];
+            value[logical] = iterate.status(logical) == BASIC ? 0 : iterate.cost(logical) + y[row];
         }
         iterate.tally.meter.operations += program.matrix.nonzeros();
     }
@@ -43,34 +44,9 @@ final class ReducedCosts {
         return worst;
     }
 
-    /** Mends every wrong sign: by a flip where there are two bounds, else by shifting the cost. */
-    void makeFeasible() {
-        hasFreeVariables = false;
-        for (int variable = 0; variable < value.length; variable++) {
-            hasFreeVariables |= iterate.status[variable] == FREE;
-            if (error(variable) <= iterate.tolerances.optimality()) {
-                continue;
-            }
-            if (iterate.isBoxed(variable)) {
-                iterate.flip(variable);
-            } else {
-                shiftTo(variable, iterate.direction[variable] * Perturbation.of(0, variable));
-            }
-        }
-    }
-
     void shiftTo(int variable, double reducedCost) {
-        iterate.cost[variable] += reducedCost - value[variable];
+        costs.shift(variable, reducedCost - value[variable]);
         value[variable] = reducedCost;
-    }
-
-    /** Lets each free variable of the row move the way that helps the leaving one, or with sign 0 undoes that. */
-    void orientFreeVariables(PivotRow row, double sign) {
-        for (int k = 0; hasFreeVariables && k < row.count; k++) {
-            if (iterate.status[row.variable[k]] == FREE) {
-                iterate.direction[row.variable[k]] = (byte) Math.signum(sign * row.alpha[k]);
-            }
-        }
     }
 
     /** d −= step·α. */
@@ -80,9 +56,10 @@ final class ReducedCosts {
         }
     }
 
-    private double error(int variable) {
-        return iterate.status[variable] == FREE
+    /** By how much a reduced cost has the wrong sign. */
+    double error(int variable) {
+        return iterate.status(variable) == FREE
                 ? Math.abs(value[variable])
-                : -iterate.direction[variable] * value[variable];
+                : -iterate.direction(variable) * value[variable];
     }
 }

@@ -3,12 +3,14 @@ package org.blockplex.solver.simplex;
 import org.blockplex.solver.basis.Basis;
 import org.blockplex.solver.program.BasicSolution;
 import org.blockplex.solver.program.BlockProgram;
+import org.blockplex.solver.program.Program;
 import org.blockplex.solver.program.Tolerances;
 
 /** One program on one basis, taken from a start to an outcome by the primal method, or by the dual and then the primal. */
 public final class Simplex {
     public final Iterate iterate;
 
+    private final Iterate.Moves moves;
     private final Start start;
     private final Observer observer;
     private double[] certificate = new double[0];
@@ -18,8 +20,9 @@ public final class Simplex {
             BlockProgram program, Basis basis, Start start, Tolerances tolerances, Tally tally, Observer observer) {
         this.start = start;
         this.observer = observer;
-        iterate = new Iterate(program, basis, start.status, tolerances, tally);
-        dualMoves = patience(program);
+        moves = Iterate.start(program, basis, start.status, tolerances, tally);
+        iterate = moves.iterate;
+        dualMoves = iterationLimit(program);
     }
 
     /** Has the primal method take over after this many. */
@@ -28,12 +31,12 @@ public final class Simplex {
     }
 
     /** The moves after which a method is taken to be going round in circles. */
-    static long patience(BlockProgram program) {
+    static long iterationLimit(BlockProgram program) {
         return 10_000 + 200L * program.variables();
     }
 
     public Outcome runPrimal() {
-        PrimalSimplex primal = new PrimalSimplex(iterate, observer);
+        PrimalSimplex primal = new PrimalSimplex(moves, observer);
         Outcome outcome = primal.run();
         certificate = primal.certificate;
         return outcome;
@@ -42,7 +45,7 @@ public final class Simplex {
     public Outcome runDualThenPrimal() {
         if (!start.isWarm || !isFeasible()) {
             Outcome outcome = start.prices.length > 0 ? runDualFromPrices() : runDual();
-            iterate.restoreCosts();
+            moves.costs.restore();
             if (outcome == Outcome.INFEASIBLE) {
                 return outcome;
             }
@@ -51,8 +54,8 @@ public final class Simplex {
     }
 
     private boolean isFeasible() {
-        iterate.computeValues();
-        return iterate.basics.infeasibleCount == 0;
+        moves.computeValues();
+        return iterate.basics.infeasibleCount() == 0;
     }
 
     /**
@@ -64,39 +67,43 @@ public final class Simplex {
         for (int row = 0; row < start.prices.length; row++) {
             int logical = firstLogical + row;
             start.cost[logical] = -start.prices[row];
-            double limit = start.prices[row] > 0 ? iterate.lower[logical] : iterate.upper[logical];
+            double limit = start.prices[row] > 0 ? iterate.lower(logical) : iterate.upper(logical);
             if (start.prices[row] != 0 && Double.isFinite(limit)) {
-                iterate.lower[logical] = limit;
-                iterate.upper[logical] = limit;
+                moves.setBounds(logical, limit, limit, false);
             }
         }
         Outcome pinned = runDual();
         for (int row = 0; row < start.prices.length; row++) {
-            if (start.prices[row] != 0 && iterate.status[firstLogical + row] != BasicSolution.BASIC) {
-                iterate.status[firstLogical + row] =
-                        start.prices[row] > 0 ? BasicSolution.AT_LOWER : BasicSolution.AT_UPPER;
+            if (start.prices[row] != 0) {
+                Program given = iterate.program.program;
+                int logical = firstLogical + row;
+                moves.setBounds(logical, given.lower[logical], given.upper[logical], start.prices[row] < 0);
             }
         }
-        iterate.restoreBounds();
+        moves.restoreBounds();
         return pinned == Outcome.OPTIMAL ? pinned : runDual();
     }
 
     /** Runs the dual method under the start's costs, and leaves in the start the basis that it ends with. */
-    Outcome runDual() {
-        System.arraycopy(start.cost, 0, iterate.cost, 0, start.cost.length);
-        DualSimplex dual = new DualSimplex(iterate, observer, dualMoves);
+    public Outcome runDual() {
+        moves.costs.copyFrom(start.cost);
+        DualSimplex dual = new DualSimplex(moves, observer, dualMoves);
         double[] weight = dual.pricing.weight;
         for (int position = 0; position < weight.length; position++) {
-            weight[position] = start.weight[iterate.variableAt[position]];
+            weight[position] = start.weight[iterate.variableAt(position)];
         }
         Outcome outcome = dual.run();
         for (int position = 0; position < weight.length; position++) {
-            start.weight[iterate.variableAt[position]] = weight[position];
+            start.weight[iterate.variableAt(position)] = weight[position];
         }
-        System.arraycopy(iterate.status, 0, start.status, 0, start.status.length);
-        System.arraycopy(iterate.cost, 0, start.cost, 0, start.cost.length);
+        System.arraycopy(iterate.statuses(), 0, start.status, 0, start.status.length);
+        moves.costs.copyTo(start.cost);
         certificate = dual.certificate;
         return outcome;
+    }
+
+    public byte[] statuses() {
+        return iterate.statuses();
     }
 
     public BasicSolution solution() {

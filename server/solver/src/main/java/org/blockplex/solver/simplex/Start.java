@@ -3,25 +3,27 @@ package org.blockplex.solver.simplex;
 import static org.blockplex.solver.program.BasicSolution.AT_LOWER;
 import static org.blockplex.solver.program.BasicSolution.AT_UPPER;
 import static org.blockplex.solver.program.BasicSolution.BASIC;
+import static org.blockplex.solver.program.BasicSolution.FREE;
 
 import java.util.Arrays;
+import org.blockplex.solver.program.BasicSolution;
 import org.blockplex.solver.program.BlockProgram;
 import org.blockplex.solver.program.Program;
 
 /** A basis to begin from, with what the dual method would otherwise have to work out again. All is per variable. */
 public final class Start {
-    final byte[] status;
+    public final byte[] status;
     /** The costs for the dual method, perturbed so that its ratio test has no ties. */
-    final double[] cost;
+    public final double[] cost;
     /** For a basic variable, its weight in {@link SteepestEdge}. */
-    final double[] weight;
+    public final double[] weight;
 
     /** Whether the basis is thought to be near the optimum, so that if it is feasible the primal method should go on. */
     boolean isWarm;
     /** If not empty, the prices of the linking rows, all basic, under which the blocks' bases are optimal. */
-    double[] prices = new double[0];
+    public double[] prices = new double[0];
 
-    Start(byte[] status, double[] cost, double[] weight) {
+    public Start(byte[] status, double[] cost, double[] weight) {
         this.status = status;
         this.cost = cost;
         this.weight = weight;
@@ -44,15 +46,14 @@ public final class Start {
     }
 
     /** Only nonbasic costs are perturbed, and towards their feasible side, so an optimal basis stays optimal. */
-    static Start perturbed(BlockProgram program, byte[] status) {
+    public static Start perturbed(BlockProgram program, byte[] status) {
         Program given = program.program;
         double[] cost = Arrays.copyOf(given.cost, program.variables());
         for (int column = 0; column < program.columns; column++) {
-            boolean hasLower = given.lower[column] > Double.NEGATIVE_INFINITY;
-            boolean hasUpper = given.upper[column] < Double.POSITIVE_INFINITY;
-            if (status[column] != BASIC && (hasLower || hasUpper)) {
-                boolean atUpper = hasUpper && (status[column] == AT_UPPER || !hasLower);
-                cost[column] += (atUpper ? -1 : 1) * Perturbation.of(cost[column], column);
+            byte side =
+                    BasicSolution.nonbasicStatus(given.lower[column], given.upper[column], status[column] == AT_UPPER);
+            if (status[column] != BASIC && side != FREE) {
+                cost[column] += (side == AT_UPPER ? -1 : 1) * Perturbation.of(cost[column], column);
             }
         }
         double[] weight = new double[cost.length];

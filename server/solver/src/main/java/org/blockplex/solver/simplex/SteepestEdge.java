@@ -12,7 +12,7 @@ final class SteepestEdge {
     static final int NONE = -1;
     private static final double SMALLEST_WEIGHT = 1e-4;
     /** A weight may be this many times too small and still win. */
-    private static final double FORGIVEN_ERROR = 4;
+    private static final double WEIGHT_ERROR = 4;
     /** Of more candidates than this, a rotating share is searched. */
     private static final int WINDOW = 1000;
 
@@ -45,7 +45,7 @@ final class SteepestEdge {
             iterate.basis.solveLeft(rho);
             double assumed = weight[position];
             weight[position] = rho.dot(rho.value);
-            if (!(weight[position] > FORGIVEN_ERROR * assumed)) {
+            if (!(weight[position] > WEIGHT_ERROR * assumed)) {
                 return position;
             }
             iterate.tally.meter.checkpoint();
@@ -76,14 +76,14 @@ final class SteepestEdge {
     private int mostInfeasible() {
         int best = NONE;
         double bestScore = -1;
-        int wanted = Math.min(basics.infeasibleCount, Math.max(WINDOW, basics.infeasibleCount / 16));
+        int wanted = Math.min(basics.infeasibleCount(), Math.max(WINDOW, basics.infeasibleCount() / 16));
         int k = cursor;
         for (int seen = 0; seen < wanted; ) {
-            k = k < basics.suspectCount ? k : 0;
-            int position = basics.suspects[k];
-            double excess = basics.excess[position];
+            k = k < basics.listedCount() ? k : 0;
+            int position = basics.listed(k);
+            double excess = basics.excess(position);
             if (excess == 0) {
-                basics.acquit(k);
+                basics.unlist(k);
                 continue;
             }
             if (excess * excess > bestScore * weight[position]) {
@@ -93,7 +93,7 @@ final class SteepestEdge {
             seen++;
             k++;
         }
-        cursor = wanted < basics.infeasibleCount ? k : 0;
+        cursor = wanted < basics.infeasibleCount() ? k : 0;
         iterate.tally.meter.operations += wanted;
         return best;
     }

@@ -1,7 +1,8 @@
 package org.blockplex.solver.simplex;
 
-import org.blockplex.solver.basis.Meter;
 import org.blockplex.solver.basis.Update;
+import org.blockplex.solver.linalg.Meter;
+import org.blockplex.solver.linalg.WorkerPool;
 
 /** One thread's exact counts. */
 public final class Tally {
@@ -26,7 +27,7 @@ public final class Tally {
         this.meter = meter;
     }
 
-    void countPivot(int blockLabel, Update update, boolean degenerate) {
+    public void countPivot(int blockLabel, Update update, boolean degenerate) {
         pivots++;
         pivotsByBlock[blockLabel]++;
         switch (update) {
@@ -38,16 +39,30 @@ public final class Tally {
         degeneratePivots += degenerate ? 1 : 0;
     }
 
-    /** An empty tally for another thread, with one more checkpoint. */
-    Tally branch(Runnable checkpoint) {
-        return new Tally(pivotsByBlock, new Meter(() -> {
-            checkpoint.run();
+    /** A job on blocks of its own, with a tally of its own. */
+    public interface CountedJob {
+        void run(int number, Tally tally);
+    }
+
+    /** Runs jobs on all threads, and adds their counts to this tally even if they are stopped. */
+    public void count(WorkerPool pool, int jobs, CountedJob job) {
+        Runnable checkpoint = () -> {
+            pool.checkpoint();
             meter.checkpoint();
-        }));
+        };
+        pool.run(jobs, (number, worker) -> {
+            Tally branch = new Tally(pivotsByBlock, new Meter(checkpoint));
+            try {
+                checkpoint.run();
+                job.run(number, branch);
+            } finally {
+                mergeBlockWork(branch);
+            }
+        });
     }
 
     /** Adds a branch that solved blocks alone. With no linking rows in sight, each of its pivots is one of case 2. */
-    synchronized void mergeBlockWork(Tally branch) {
+    private synchronized void mergeBlockWork(Tally branch) {
         pivots += branch.pivots;
         case2 += branch.pivots;
         boundFlips += branch.boundFlips;

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.blockplex.solver.RandomModels.Shape;
 import org.blockplex.solver.Seeds;
 import org.blockplex.solver.basis.FactorTables.Table;
+import org.blockplex.solver.linalg.Meter;
 import org.blockplex.solver.program.SparseVector;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.blockplex.solver.RandomModels;
 import org.blockplex.solver.RandomModels.Sample;
 import org.blockplex.solver.RandomModels.Shape;
+import org.blockplex.solver.linalg.Meter;
 import org.blockplex.solver.program.Arrangement;
 import org.blockplex.solver.program.BlockProgram;
 import org.blockplex.solver.program.Program;
