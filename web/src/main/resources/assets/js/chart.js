@@ -3,6 +3,7 @@ import { colour, font } from "./theme.js";
 
 /** Overlaid lines differ in their dashes as well as in their colours. */
 const DASHES = [[], [7, 4], [2, 3], [10, 3, 2, 3], [14, 5], [4, 6]];
+const COUNTED = ["Pivots", "Iterations"];
 const SHORT = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 6 });
 const EXACT = new Intl.NumberFormat("en", { maximumSignificantDigits: 7 });
 
@@ -25,10 +26,11 @@ export function drawChart(figure) {
   const highest = Math.max(0, ...values.flat());
   const lowest = Math.min(...values.flat());
   const logarithmic = "logarithmic" in figure.dataset && highest > 100 * (1 + lowest);
-  const scaled = logarithmic ? values.map((ys) => ys.map(compress)) : values;
+  const powers = "powersOfTen" in figure.dataset;
+  const scaled = values.map((ys) => ys.map((y) => (powers ? exponent(y) : logarithmic ? compress(y) : y)));
   const data = uPlot.join(lines.map((line, at) => [numbers(line.dataset.x), scaled[at] ?? []]));
   /** @param {number} y */
-  const original = (y) => (logarithmic ? Number((10 ** y - 1).toPrecision(10)) : y);
+  const original = (y) => (powers || logarithmic ? Number((10 ** y - (powers ? 0 : 1)).toPrecision(10)) : y);
   const across = figure.dataset.across ?? "";
 
   /** @type {uPlot.Options} */
@@ -43,8 +45,8 @@ export function drawChart(figure) {
       y: "fromZero" in figure.dataset || (highest === 0 && lowest === 0) ? { range: [0, 1.1 * highest || 1] } : {},
     },
     axes: [
-      { ...axis((x) => x), label: across, labelSize: 18, size: 26, space: 70, ...(across === "Pivots" && whole()) },
-      { ...axis(original), size: widest, space: 34, ...(logarithmic && { splits: () => decades(highest) }) },
+      { ...axis((x) => x), label: across, labelSize: 18, size: 26, space: 70, ...(COUNTED.includes(across) && whole()) },
+      { ...axis(original), size: widest, space: 34, ...(powers && whole()), ...(logarithmic && { splits: () => decades(highest) }) },
     ],
     series: [{}, ...lines.map(series)],
     hooks: { setCursor: [(plot) => showReadings(plot, lines, original)] },
@@ -59,6 +61,11 @@ export function drawChart(figure) {
 /** A logarithm that has a place for zero. @param {number} y */
 function compress(y) {
   return Math.log10(1 + Math.max(0, y));
+}
+
+/** What lies below the precision of a double is drawn at it. @param {number} y */
+function exponent(y) {
+  return Math.log10(Math.max(y, 1e-16));
 }
 
 /** Zero and a few powers of ten. @param {number} highest */

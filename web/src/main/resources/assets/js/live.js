@@ -52,11 +52,14 @@ function show(page, live) {
   }
   for (const frame of all(page, "[data-live-chart]")) {
     const values = live.series[frame.dataset.liveChart ?? ""] ?? [];
-    const byPivot = new Map(values.flatMap((value, at) => (value === null ? [] : [[live.series.pivots?.[at], value]])));
+    const chart = one(frame, ".chart", HTMLElement);
+    const across = live.series[chart.dataset.across?.toLowerCase() ?? ""] ?? [];
+    const points = new Map(values.flatMap((value, at) => (value === null ? [] : [[across[at], value]])));
     const line = one(frame, "[data-x]", HTMLElement);
-    line.dataset.x = [...byPivot.keys()].join(" ");
-    line.dataset.y = [...byPivot.values()].join(" ");
-    drawChart(one(frame, ".chart", HTMLElement));
+    line.dataset.x = [...points.keys()].join(" ");
+    line.dataset.y = [...points.values()].join(" ");
+    frame.closest("[data-once-drawn]")?.toggleAttribute("hidden", points.size === 0);
+    drawChart(chart);
   }
 }
 

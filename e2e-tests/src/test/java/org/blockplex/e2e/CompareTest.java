@@ -11,10 +11,10 @@ class CompareTest extends BrowserTest {
     @Test
     void oneClickRunsEveryMethodAndMeasuresThePapersClaim() {
         owner.upload("compared.lp", Models.farms(60));
-        owner.button("Compare all four").click();
+        owner.button("Compare all five").click();
         Locator figures = owner.at(".card", "Side by side").first();
         assertThat(figures.locator(".badge")).hasText(new String[] {"Optimal", "Optimal", "Optimal", "Optimal"});
-        assertThat(figures.locator("thead a")).hasText(new String[] {"paper", "auto", "sparse", "full"});
+        assertThat(figures.locator("thead a")).hasText(new String[] {"paper", "auto", "barrier", "sparse", "full"});
         assertEquals(
                 Collections.nCopies(4, Models.farmsOptimum(60)),
                 figures.locator(".digits").allTextContents());
@@ -32,7 +32,7 @@ class CompareTest extends BrowserTest {
     @Test
     void aComparisonThatTakesTooLongCanBeCancelled() {
         owner.upload("endless.lp", Models.slow());
-        owner.button("Compare all four").click();
+        owner.button("Compare all five").click();
         owner.button("Cancel the rest").press("Enter");
         assertThat(owner.at(".history .badge", "Cancelled")).hasCount(4);
         assertThat(owner.button("Cancel the rest")).hasCount(0);

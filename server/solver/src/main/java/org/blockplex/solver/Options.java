@@ -24,6 +24,7 @@ public final class Options {
     Vertex start;
 
     Consumer<Progress> listener = progress -> {};
+    Consumer<BarrierIterate> barrierListener = iterate -> {};
     BooleanSupplier cancelled = () -> false;
 
     private Options() {}
@@ -53,7 +54,10 @@ public final class Options {
         return changed(copy -> copy.threads = threads);
     }
 
-    /** The bytes above which a method's predicted memory gets it refused. The default is the heap's maximum. */
+    /**
+     * The bytes above which dense factors are refused, and the barrier method leaves a model to the simplex method. The
+     * default is the heap's maximum.
+     */
     public Options withMemoryLimit(long bytes) {
         require(bytes > 0, "The memory limit is " + bytes + " bytes; it must be positive.");
         return changed(copy -> copy.memoryLimit = bytes);
@@ -72,6 +76,11 @@ public final class Options {
     /** Hears of every change of phase, and about ten times a second besides, on the thread that called the solver. */
     public Options withListener(Consumer<Progress> listener) {
         return changed(copy -> copy.listener = Objects.requireNonNull(listener));
+    }
+
+    /** Hears of every iterate of the barrier method, on the thread that called the solver. */
+    public Options withBarrierListener(Consumer<BarrierIterate> listener) {
+        return changed(copy -> copy.barrierListener = Objects.requireNonNull(listener));
     }
 
     /**
@@ -105,6 +114,7 @@ public final class Options {
         copy.decomposition = decomposition;
         copy.start = start;
         copy.listener = listener;
+        copy.barrierListener = barrierListener;
         copy.cancelled = cancelled;
         change.accept(copy);
         return copy;

@@ -1,6 +1,6 @@
 package org.blockplex.solver;
 
-/** What the solver is doing. A solve passes through some of these, mostly in this order. */
+/** What the solver is doing. A solve passes through some of these. */
 public enum Phase {
     DETECTION,
     /** Presolve, scaling and laying the model out by blocks. */
@@ -14,5 +14,9 @@ public enum Phase {
     PRIMAL_PHASE_1,
     PRIMAL_PHASE_2,
     POSTSOLVE,
-    VERIFICATION
+    VERIFICATION,
+    /** The interior point method, which comes after presolve. */
+    BARRIER,
+    /** From the interior point to a basis, before the simplex method's phases. */
+    CROSSOVER
 }

@@ -5,7 +5,7 @@ package org.blockplex.solver;
  *
  * @param pivots all pivots so far
  * @param objective the objective of the current iterate in the user's sense; NaN in a phase that has no iterate
- * @param infeasibility the sum by which that iterate breaks its limits, in the scaled model; NaN likewise
+ * @param infeasibility the sum by which that iterate breaks its limits, in the scaled model; NaN likewise, and in the barrier
  * @param storedEntries the numbers held in factors
  * @param seconds since the solve began
  */

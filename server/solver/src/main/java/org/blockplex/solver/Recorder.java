@@ -6,15 +6,19 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.blockplex.solver.plan.Logbook;
+import org.blockplex.solver.plan.Monitor;
 import org.blockplex.solver.simplex.Iterate;
-import org.blockplex.solver.simplex.Observer;
-import org.blockplex.solver.simplex.Stage;
+import org.blockplex.solver.simplex.PhaseName;
 import org.blockplex.solver.simplex.Tally;
 
 /** Keeps a solve's clock: enforces its limits, tells the listener, and gathers its statistics. */
-final class Recorder implements Observer {
+final class Recorder implements Monitor {
     private static final int MOST_SAMPLES = 500;
     private static final double SECONDS_BETWEEN_REPORTS = 0.1;
+
+    Tally tally = new Tally(0, this::checkpoint);
+    Logbook log = new Logbook(this, tally);
 
     private final Options options;
     private final Thread owner = Thread.currentThread();
@@ -22,7 +26,8 @@ final class Recorder implements Observer {
     private final Map<Phase, Long> pivotsByPhase = new EnumMap<>(Phase.class);
     private final Map<Phase, Double> secondsByPhase = new EnumMap<>(Phase.class);
     private final List<Progress> samples = new ArrayList<>();
-    private Tally tally = new Tally(0, this::checkpoint);
+    private final List<BarrierIterate> barrierPath = new ArrayList<>();
+    private final int sense;
     private Phase phase = Phase.DETECTION;
     private long phaseFirstPivot;
     private double phaseBegan;
@@ -37,12 +42,14 @@ final class Recorder implements Observer {
     private long storedEntries;
     private long heldEntries;
 
-    Recorder(Options options) {
+    Recorder(Options options, int sense) {
+        this.sense = sense;
         this.options = options;
     }
 
     /** Throws a {@link Stop} if it is time to. Any thread may call it. */
-    void checkpoint() {
+    @Override
+    public void checkpoint() {
         if (options.cancelled.getAsBoolean() || owner.isInterrupted()) {
             throw new Stop(Status.CANCELLED);
         }
@@ -55,32 +62,30 @@ final class Recorder implements Observer {
         }
     }
 
-    Tally countBlocks(int blocks) {
+    void countBlocks(int blocks) {
         tally = new Tally(blocks, this::checkpoint);
-        return tally;
+        log = new Logbook(this, tally);
     }
 
-    void setObjectiveUnit(double unit) {
-        objectiveUnit = unit;
+    @Override
+    public void setObjectiveUnit(double unit) {
+        objectiveUnit = sense * unit;
     }
 
-    void enter(Phase next) {
+    @Override
+    public void entered(PhaseName name) {
+        Phase next = phaseOf(name);
         if (next != phase) {
             closePhase();
             phase = next;
-            objective = Double.NaN;
+            objective = next == Phase.CROSSOVER ? objective : Double.NaN;
             infeasibility = Double.NaN;
             report();
         }
     }
 
-    @Override
-    public void entered(Stage stage) {
-        enter(phaseOf(stage));
-    }
-
-    static Phase phaseOf(Stage stage) {
-        return Phase.valueOf(stage.name());
+    static Phase phaseOf(PhaseName phase) {
+        return Phase.valueOf(phase.name());
     }
 
     @Override
@@ -103,16 +108,32 @@ final class Recorder implements Observer {
     }
 
     /** The series always ends with the iterate that the simplex method ended with. */
-    void ended(Iterate iterate) {
+    @Override
+    public void ended(Iterate iterate) {
         note(iterate);
         samples.add(progress());
+    }
+
+    @Override
+    public void reached(double scaledObjective, double gap, double primalResidual, double dualResidual, long entries) {
+        objective = objectiveUnit * scaledObjective;
+        hold(entries);
+        BarrierIterate iterate =
+                new BarrierIterate(barrierPath.size(), objective, gap, primalResidual, dualResidual, seconds());
+        barrierPath.add(iterate);
+        options.barrierListener.accept(iterate);
+    }
+
+    List<BarrierIterate> barrierPath() {
+        return List.copyOf(barrierPath);
     }
 
     long heldEntries() {
         return heldEntries;
     }
 
-    double seconds() {
+    @Override
+    public double seconds() {
         return (System.nanoTime() - began) * 1e-9;
     }
 

@@ -1,5 +1,6 @@
 package org.blockplex.solver;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -18,11 +19,15 @@ import org.blockplex.solver.simplex.Iterate;
 import org.blockplex.solver.simplex.Move;
 import org.blockplex.solver.simplex.Observer;
 import org.blockplex.solver.simplex.Outcome;
+import org.blockplex.solver.simplex.PhaseName;
 import org.blockplex.solver.simplex.Simplex;
-import org.blockplex.solver.simplex.Stage;
 import org.blockplex.solver.simplex.Start;
 import org.blockplex.solver.simplex.Tally;
 import org.blockplex.solver.structure.Decomposition;
+import org.blockplex.solver.verify.CrossedLimits;
+import org.blockplex.solver.verify.UnverifiedSolution;
+import org.blockplex.solver.verify.Verdict;
+import org.blockplex.solver.verify.Verifier;
 
 /** The paper's method on the unscaled model, with a copy of the factors taken after every step. */
 final class Replay implements Observer {
@@ -55,21 +60,22 @@ final class Replay implements Observer {
     }
 
     Status run() {
-        if (CrossedLimits.settle(model, new Findings(model, Method.PAPER))) {
+        if (CrossedLimits.find(model, new ArrayList<>()).isPresent()) {
             return Status.INFEASIBLE;
         }
         try {
-            Outcome outcome = simplex.runPrimal();
+            Outcome outcome = simplex.run(0);
             UnverifiedSolution claim = UnverifiedSolution.of(outcome, simplex, arrangement);
-            return claim.isProvenBy(claim.measure(new Verifier(arrangement.given))) ? claim.status : Status.FAILED;
+            boolean proven = Verdict.of(claim, new Verifier(arrangement.given)).isProven();
+            return proven ? Status.valueOf(outcome.name()) : Status.FAILED;
         } catch (Stop stop) {
             return stop.status;
         }
     }
 
     @Override
-    public void entered(Stage stage) {
-        phase = Recorder.phaseOf(stage);
+    public void entered(PhaseName name) {
+        phase = Recorder.phaseOf(name);
         if (!started) {
             started = true;
             show(Kind.START, simplex.iterate);

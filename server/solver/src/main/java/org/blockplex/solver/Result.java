@@ -1,6 +1,9 @@
 package org.blockplex.solver;
 
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.blockplex.solver.model.Vertex;
@@ -56,8 +59,41 @@ public interface Result {
 
     Statistics statistics();
 
-    /** Sentences that say which factors and which algorithm were used, and why. */
+    /** Sentences that say which stages ran, why, at what cost and on which factors. */
     List<String> strategy();
+
+    /** The stages that ran, in order. Empty in a result stored by version 0.1.0. */
+    default List<StageCost> stages() {
+        return List.of();
+    }
+
+    /** The pivots of the crash, of crossover and of the simplex method, which add up to the total. */
+    default Map<Stage, Long> pivotsByStage() {
+        Map<Stage, Long> pivots = new EnumMap<>(Map.of(Stage.CRASH, 0L, Stage.CROSSOVER, 0L, Stage.SIMPLEX, 0L));
+        for (StageCost cost : stages()) {
+            pivots.computeIfPresent(cost.stage(), (stage, before) -> before + cost.pivots());
+        }
+        if (stages().isEmpty()) {
+            long crash = statistics().pivotsByPhase().getOrDefault(Phase.BLOCKS, 0L);
+            pivots.putAll(Map.of(Stage.CRASH, crash, Stage.SIMPLEX, statistics().pivots() - crash));
+        }
+        return Collections.unmodifiableMap(pivots);
+    }
+
+    /** The barrier method's path; empty if it did not run. */
+    default List<BarrierIterate> barrierPath() {
+        return List.of();
+    }
+
+    default int barrierIterations() {
+        List<BarrierIterate> path = barrierPath();
+        return path.isEmpty() ? 0 : path.get(path.size() - 1).iteration();
+    }
+
+    /** How the last stage held the basis; absent if none had a basis. */
+    default Optional<HeldAs> heldAs() {
+        return Optional.empty();
+    }
 
     /** The most numbers that this run held in factors at one time. */
     long heldEntries();

@@ -4,52 +4,56 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.blockplex.solver.basis.StorageCount;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Vertex;
+import org.blockplex.solver.plan.Logbook;
 import org.blockplex.solver.program.BasicSolution;
+import org.blockplex.solver.program.Statuses;
 import org.blockplex.solver.structure.Decomposition;
+import org.blockplex.solver.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** A solve's findings, turned into the model's own terms as they are asked for. */
 final class SolveResult implements Result {
-    private final Findings findings;
+    private final Solve solve;
     private final Model model;
+    private final Logbook log;
     private final Statistics statistics;
-    private final long heldEntries;
     private final double seconds;
     private @Nullable Storage storage;
 
-    SolveResult(Findings findings, Statistics statistics, long heldEntries, double seconds) {
-        this.findings = findings;
-        this.statistics = statistics;
-        this.heldEntries = heldEntries;
-        this.seconds = seconds;
-        model = findings.model;
+    SolveResult(Solve solve) {
+        this.solve = solve;
+        model = solve.model;
+        log = solve.recorder.log;
+        statistics = solve.recorder.statistics();
+        seconds = solve.recorder.seconds();
     }
 
     @Override
     public Status status() {
-        return findings.status;
+        return solve.status;
     }
 
     @Override
     public Optional<String> error() {
-        return Optional.ofNullable(findings.error);
+        return Optional.ofNullable(solve.error);
     }
 
     @Override
     public List<String> notices() {
-        return List.copyOf(findings.notices);
+        return List.copyOf(solve.notices);
     }
 
     @Override
     public Method method() {
-        return findings.method;
+        return solve.options.method;
     }
 
     @Override
     public Optional<Decomposition> decomposition() {
-        return Optional.ofNullable(findings.decomposition);
+        return Optional.ofNullable(solve.decomposition);
     }
 
     @Override
@@ -126,7 +130,9 @@ final class SolveResult implements Result {
 
     @Override
     public Optional<Verification> verification() {
-        return Optional.ofNullable(findings.verification);
+        return Optional.ofNullable(solve.verdict)
+                .map(Verdict::residuals)
+                .map(its -> new Verification(its.primal(), its.dual(), its.gap(), its.margin()));
     }
 
     @Override
@@ -136,18 +142,50 @@ final class SolveResult implements Result {
 
     @Override
     public List<String> strategy() {
-        return List.copyOf(findings.strategy);
+        return log.sentences();
+    }
+
+    @Override
+    public List<StageCost> stages() {
+        return log.entries().stream()
+                .map(entry -> new StageCost(
+                        Stage.valueOf(entry.kind().name()), entry.pivots(), entry.operations(), entry.seconds()))
+                .toList();
+    }
+
+    @Override
+    public List<BarrierIterate> barrierPath() {
+        return solve.recorder.barrierPath();
+    }
+
+    @Override
+    public Optional<HeldAs> heldAs() {
+        return log.lastFactors().map(factors -> switch (factors) {
+            case BLOCKS, PAPER -> HeldAs.BLOCK_FACTORS;
+            case SPARSE_LU -> HeldAs.SPARSE_LU;
+            case FULL_INVERSE -> HeldAs.FULL_INVERSE;
+        });
     }
 
     @Override
     public long heldEntries() {
-        return heldEntries;
+        return solve.recorder.heldEntries();
     }
 
     @Override
     public synchronized Optional<Storage> storage() {
-        if (storage == null && findings.claim != null && findings.decomposition != null) {
-            storage = StorageCount.of(model, findings.decomposition, findings.claim.solution.status);
+        if (storage == null && solve.verdict != null && solve.decomposition != null) {
+            StorageCount count = StorageCount.of(model, solve.decomposition, solve.verdict.claim().solution.status);
+            long rows = model.rowCount();
+            long linkingRows = solve.decomposition.linkingRowCount();
+            storage = new Storage(
+                    rows * rows,
+                    count.blockInverses(),
+                    count.expansions(),
+                    linkingRows * linkingRows,
+                    count.sparseLu(),
+                    count.bindingRows(),
+                    count.nonKeyColumns());
         }
         return Optional.ofNullable(storage);
     }
@@ -162,11 +200,11 @@ final class SolveResult implements Result {
     }
 
     private Optional<BasicSolution> solution() {
-        return Optional.ofNullable(findings.claim).map(claim -> claim.solution);
+        return Optional.ofNullable(solve.verdict).map(verdict -> verdict.claim().solution);
     }
 
     private double[] certificate(Status of) {
-        return findings.claim != null && status() == of ? times(1, findings.claim.certificate) : new double[0];
+        return solve.verdict != null && status() == of ? times(1, solve.verdict.claim().certificate) : new double[0];
     }
 
     /** A copy, in which adding 0 has turned every −0 into 0. */

@@ -2,6 +2,8 @@ package org.blockplex.solver;
 
 import java.util.function.Predicate;
 import org.blockplex.solver.model.Model;
+import org.blockplex.solver.plan.Memory;
+import org.blockplex.solver.plan.Policy;
 import org.blockplex.solver.structure.Decomposition;
 
 /** Solves linear programs. Solves share no state, so any number may run at once. */
@@ -24,7 +26,7 @@ public final class Solver {
 
     /** A prediction of the bytes that a solve needs, beside the model itself. */
     public static long predictBytes(Model model, Decomposition decomposition, Method method) {
-        return Memory.predictBytes(model, decomposition, method);
+        return Memory.predictBytes(model, decomposition, Policy.valueOf(method.name()));
     }
 
     /**

@@ -53,7 +53,7 @@ class AgreementTest {
         Seeds.each(6, seed -> {
             Sample sample = Factories.of(600, 1 + Math.floorMod(seed, 3), seed);
             Result auto = solve(sample.model(), with(sample));
-            assertTrue(auto.strategy().toString().contains("priced first"), auto.strategy()::toString);
+            assertTrue(auto.strategy().toString().contains("priced the linking rows"), auto.strategy()::toString);
             assertSame(solve(sample.model(), with(sample).withMethod(Method.PAPER)), auto);
         });
     }
@@ -97,7 +97,7 @@ class AgreementTest {
 
     private static Result solveByAllMethods(Model model, Options options) {
         Result first = solve(model, options.withMethod(Method.AUTO));
-        for (Method method : List.of(Method.PAPER, Method.FULL, Method.SPARSE)) {
+        for (Method method : List.of(Method.PAPER, Method.FULL, Method.SPARSE, Method.BARRIER)) {
             assertSame(first, solve(model, options.withMethod(method)));
         }
         return first;

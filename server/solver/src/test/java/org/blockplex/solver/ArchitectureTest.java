@@ -14,7 +14,7 @@ class ArchitectureTest {
     private static final String ROOT = "org.blockplex.solver";
     private static final List<String> LAYERS = Stream.of(
                     ".model",
-                    ".format",
+                    ".format..",
                     ".structure",
                     ".program",
                     ".linalg",
@@ -22,6 +22,10 @@ class ArchitectureTest {
                     ".basis",
                     ".simplex",
                     ".crash",
+                    ".barrier",
+                    ".crossover",
+                    ".verify",
+                    ".plan",
                     "",
                     ".analysis",
                     ".export")
@@ -41,6 +45,21 @@ class ArchitectureTest {
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(LAYERS.subList(layer + 1, LAYERS.size()).toArray(String[]::new))
+                    .check(SOLVER);
+        }
+    }
+
+    @Test
+    void noFormatDependsOnAnother() {
+        for (String format : List.of("mps", "lp", "dec")) {
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(ROOT + ".format.mps", ROOT + ".format.lp", ROOT + ".format.dec")
+                    .and()
+                    .resideOutsideOfPackage(ROOT + ".format." + format)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(ROOT + ".format." + format)
                     .check(SOLVER);
         }
     }

@@ -12,10 +12,13 @@ import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Vertex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class LimitsTest {
     private static final Model MODEL = Factories.of(120, 3, 1).model();
+    /** Large enough for a Lagrangian crash. */
+    private static final Model MANY_BLOCKS = Factories.of(1000, 3, 1).model();
 
     @ParameterizedTest
     @EnumSource(names = {"PAPER", "FULL", "SPARSE"})
@@ -40,7 +43,7 @@ class LimitsTest {
 
     @Test
     void anIterationLimitStopsBlocksSolvedAlone() {
-        for (Model model : List.of(MODEL, Factories.of(20, 3, 1).model())) {
+        for (Model model : List.of(MANY_BLOCKS, Factories.of(20, 3, 1).model())) {
             Result result = Solver.solve(model, Options.defaults().withIterationLimit(3));
             assertEquals(Status.ITERATION_LIMIT, result.status());
         }
@@ -55,13 +58,22 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"DETECTION", "PRESOLVE", "BLOCKS", "DUAL_PHASE_2", "PRIMAL_PHASE_2"})
-    void aCancelledSolveEndsInThePhaseThatItWasIn(Phase phase) {
+    @CsvSource({
+        "DETECTION,AUTO",
+        "PRESOLVE,AUTO",
+        "BLOCKS,AUTO",
+        "DUAL_PHASE_2,AUTO",
+        "PRIMAL_PHASE_2,AUTO",
+        "BARRIER,BARRIER",
+        "CROSSOVER,BARRIER"
+    })
+    void aCancelledSolveEndsInThePhaseThatItWasIn(Phase phase, Method method) {
         AtomicBoolean cancelled = new AtomicBoolean();
         Options options = Options.defaults()
+                .withMethod(method)
                 .withListener(progress -> cancelled.compareAndSet(false, progress.phase() == phase))
                 .withCancellation(cancelled::get);
-        Result result = Solver.solve(MODEL, options);
+        Result result = Solver.solve(MANY_BLOCKS, options);
         assertEquals(Status.CANCELLED, result.status());
         assertEquals(0, result.statistics().pivotsByPhase().get(phase));
         assertTrue(result.statistics().pivotsByPhase().keySet().stream().allMatch(seen -> seen.compareTo(phase) <= 0));
@@ -97,7 +109,7 @@ class LimitsTest {
                     }
                     return false;
                 });
-        Result result = Solver.solve(MODEL, options);
+        Result result = Solver.solve(MANY_BLOCKS, options);
         assertEquals(Status.FAILED, result.status());
         assertTrue(result.error().orElseThrow().contains("out of memory"));
         assertEquals(Status.OPTIMAL, Solver.solve(MODEL).status());

@@ -23,11 +23,22 @@ class StatisticsTest {
         Statistics counts = result.statistics();
         assertEquals(counts.pivots(), sum(counts.pivotsByPhase().values()));
         assertEquals(counts.pivots(), sum(counts.pivotsByBlock()));
-        boolean onBlocks = method == Method.PAPER || method == Method.AUTO;
-        assertEquals(onBlocks ? counts.pivots() : 0, counts.case1() + counts.case2() + counts.case3());
+        assertEquals(counts.pivots(), sum(result.pivotsByStage().values()));
+        long alone = counts.pivotsByPhase().getOrDefault(Phase.BLOCKS, 0L);
+        boolean onBlocks = result.heldAs().orElseThrow() == HeldAs.BLOCK_FACTORS;
+        assertEquals(method != Method.FULL && method != Method.SPARSE, onBlocks);
+        assertEquals(onBlocks ? counts.pivots() - alone : 0, counts.case1() + counts.case2() + counts.case3());
         Progress last = counts.samples().get(counts.samples().size() - 1);
         assertEquals(counts.pivots(), last.pivots());
         assertEquals(result.objective().orElseThrow(), last.objective(), 1e-6);
+    }
+
+    @Test
+    void pivotsInBlocksSolvedAloneAreTheCrashsAndOfNoCase() {
+        Result result = solve(Factories.of(2000, 3, 2), Options.defaults());
+        Statistics counts = result.statistics();
+        assertTrue(result.pivotsByStage().get(Stage.CRASH) > 0.9 * counts.pivots());
+        assertTrue(counts.case1() + counts.case2() + counts.case3() < 0.1 * counts.pivots());
     }
 
     @Test

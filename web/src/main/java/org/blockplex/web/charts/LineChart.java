@@ -30,6 +30,7 @@ public final class LineChart {
     private final String quantity;
     private final List<Line> lines = new ArrayList<>();
     private boolean logarithmic;
+    private boolean powersOfTen;
     private boolean fromZero;
 
     /** Starts a chart of a quantity, such as "Objective", across another, such as "Pivots". */
@@ -41,6 +42,12 @@ public final class LineChart {
     /** Uses a scale on which each step is a factor of ten, and which still has a place for zero. */
     public LineChart logarithmic() {
         logarithmic = true;
+        return this;
+    }
+
+    /** Uses a scale of powers of ten without a place for zero, for a quantity that only nears it. */
+    public LineChart powersOfTen() {
+        powersOfTen = true;
         return this;
     }
 
@@ -86,7 +93,7 @@ public final class LineChart {
         return frame(Parts.nothing());
     }
 
-    /** A chart of one line that a script fills as a solve goes on. */
+    /** A chart of one line that a script fills as a solve goes on, from the series with the field's name. */
     public DomContent renderLive(String field, Tone tone) {
         lines.add(new Line(quantity, tone, List.of()));
         return div(frame(Parts.nothing())).withData("live-chart", field);
@@ -100,6 +107,7 @@ public final class LineChart {
                 .withClass("chart")
                 .withData("across", across)
                 .withCondData(logarithmic, "logarithmic", "true")
+                .withCondData(powersOfTen, "powers-of-ten", "true")
                 .withCondData(fromZero, "from-zero", "true");
     }
 

@@ -3,6 +3,7 @@ package org.blockplex.web.components;
 import java.util.Locale;
 import org.blockplex.solver.Method;
 import org.blockplex.solver.Phase;
+import org.blockplex.solver.Stage;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Sense;
 import org.blockplex.solver.structure.Decomposition;
@@ -18,10 +19,11 @@ public final class Words {
 
     public static String methodStory(Method method) {
         return switch (method) {
-            case AUTO -> "Block factors with every speed-up";
+            case AUTO -> "Whichever road is predicted to be least work";
             case PAPER -> "The paper’s factors and three updates";
             case FULL -> "One dense B⁻¹, the paper’s baseline";
             case SPARSE -> "One sparse LU, ignoring the blocks";
+            case BARRIER -> "Interior point by blocks, then crossover";
         };
     }
 
@@ -30,12 +32,23 @@ public final class Words {
             case DETECTION -> "Finding blocks";
             case PRESOLVE -> "Preparing the model";
             case BLOCKS -> "Solving blocks alone";
+            case BARRIER -> "Barrier method";
+            case CROSSOVER -> "Crossover";
             case DUAL_PHASE_1 -> "Dual simplex, phase 1";
             case DUAL_PHASE_2 -> "Dual simplex, phase 2";
             case PRIMAL_PHASE_1 -> "Primal simplex, phase 1";
             case PRIMAL_PHASE_2 -> "Primal simplex, phase 2";
             case POSTSOLVE -> "Mapping back";
             case VERIFICATION -> "Verifying";
+        };
+    }
+
+    public static String stage(Stage stage) {
+        return switch (stage) {
+            case CRASH -> "Crash";
+            case BARRIER -> "Barrier method";
+            case CROSSOVER -> "Crossover";
+            case SIMPLEX -> "Simplex method";
         };
     }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.blockplex.solver.BarrierIterate;
 import org.blockplex.solver.Phase;
 import org.blockplex.solver.Progress;
 import org.blockplex.web.components.Numbers;
@@ -22,7 +23,7 @@ public record LiveView(
         String outcome, String state, Map<String, String> figures, Map<String, List<@Nullable Double>> series) {
 
     /** Describes a solve that waits at a place of the queue, counted from 1, or runs if that is 0. */
-    public static LiveView of(int queuePosition, boolean stopping, List<Progress> samples) {
+    public static LiveView of(int queuePosition, boolean stopping, List<Progress> samples, List<BarrierIterate> path) {
         Progress now = samples.isEmpty()
                 ? new Progress(Phase.PRESOLVE, 0, Double.NaN, Double.NaN, 0, 0)
                 : samples.get(samples.size() - 1);
@@ -30,24 +31,35 @@ public record LiveView(
         figures.put("Pivots", Numbers.count(now.pivots()));
         figures.put("Objective", Numbers.value(now.objective()));
         figures.put("Infeasibility", Numbers.significant(now.infeasibility(), 3));
+        boolean inBarrier = now.phase() == Phase.BARRIER && !path.isEmpty();
+        figures.put(
+                "Barrier gap",
+                Numbers.significant(inBarrier ? path.get(path.size() - 1).gap() : Double.NaN, 2));
         figures.put("Time", samples.isEmpty() ? Numbers.NONE : Numbers.seconds(now.seconds()));
         return new LiveView(
                 (queuePosition > 0 ? Outcome.QUEUED : Outcome.RUNNING).label(),
                 stopping ? "Stopping" : queuePosition > 0 ? waiting(queuePosition) : Words.phase(now.phase()),
                 figures,
                 Map.of(
-                        "pivots", series(samples, sample -> (double) sample.pivots()),
-                        "objective", series(samples, Progress::objective),
-                        "infeasibility", series(samples, Progress::infeasibility)));
+                        "pivots",
+                        series(samples, sample -> (double) sample.pivots()),
+                        "objective",
+                        series(samples, sample -> sample.phase() == Phase.BARRIER ? Double.NaN : sample.objective()),
+                        "infeasibility",
+                        series(samples, Progress::infeasibility),
+                        "iterations",
+                        series(path, BarrierIterate::iteration),
+                        "gap",
+                        series(path, BarrierIterate::gap)));
     }
 
     private static String waiting(int position) {
         return position == 1 ? "Next in the queue" : "Number " + position + " in the queue";
     }
 
-    private static List<@Nullable Double> series(List<Progress> samples, ToDoubleFunction<Progress> figure) {
+    private static <T> List<@Nullable Double> series(List<T> samples, ToDoubleFunction<T> figure) {
         List<@Nullable Double> series = new ArrayList<>();
-        for (Progress sample : samples) {
+        for (T sample : samples) {
             double value = figure.applyAsDouble(sample);
             series.add(Double.isFinite(value) ? value : null);
         }

@@ -10,6 +10,7 @@ public enum Contestant {
     PAPER(Origin.BLOCKPLEX, "paper"),
     FULL(Origin.BLOCKPLEX, "full"),
     SPARSE(Origin.BLOCKPLEX, "sparse"),
+    BARRIER(Origin.BLOCKPLEX, "barrier"),
     OJALGO(Origin.JAVA_PEER, "ojAlgo"),
     GLOP(Origin.NATIVE_PEER, "Glop"),
     CLP(Origin.NATIVE_PEER, "CLP"),
@@ -45,7 +46,7 @@ public enum Contestant {
     /** Copies the model into the solver's own form, which is not timed. Peers ignore {@code threads}. */
     public Run load(Model model, int threads) {
         return switch (this) {
-            case AUTO, PAPER, FULL, SPARSE -> Blockplex.load(model, Method.valueOf(name()), threads);
+            case AUTO, PAPER, FULL, SPARSE, BARRIER -> Blockplex.load(model, Method.valueOf(name()), threads);
             case OJALGO -> OjAlgo.load(model);
             case GLOP -> OrTools.glop(model);
             case CLP -> OrTools.clpDual(model);

@@ -24,9 +24,6 @@ final class CurveSearch {
     /** Each keeps a basis until its neighbours are found. */
     private static final int MOST_SAMPLES = 2000;
 
-    private static final int WARM_PIVOTS = 100;
-    private static final int ROWS_PER_WARM_PIVOT = 100;
-
     private record Sample(Curve.Point point, double slope, Vertex basis) {
         /** How far the other sample lies from this one's tangent. */
         double miss(Sample other) {
@@ -129,11 +126,8 @@ final class CurveSearch {
         }
     }
 
-    /** A far jump goes faster from nothing, where presolve and the blocks help, so the warm start is only tried. */
     private Result solve(Model changed, Vertex start) {
-        int iterationLimit = WARM_PIVOTS + changed.rowCount() / ROWS_PER_WARM_PIVOT;
-        Result warm = Solver.solve(changed, options().withStart(start).withIterationLimit(iterationLimit));
-        return warm.status().isVerdict() ? warm : Solver.solve(changed, options());
+        return Solver.solve(changed, options().withStart(start));
     }
 
     private Options options() {

@@ -1,9 +1,9 @@
 package org.blockplex.solver.basis;
 
-import java.util.Locale;
 import org.blockplex.solver.linalg.Elimination;
 import org.blockplex.solver.linalg.Meter;
 import org.blockplex.solver.program.BlockProgram;
+import org.blockplex.solver.program.Figures;
 
 /** The three stored parts of a {@link BlockBasis}, and the roles of the variables that they were made from. */
 record BlockFactors(
@@ -32,11 +32,8 @@ record BlockFactors(
                 + counted(signs, "one-row block", "as a sign")
                 + counted(program.blocks - signs - sparse, "block", "as a dense inverse")
                 + counted(sparse, "block", "as a sparse LU, being too large to invert")
-                + String.format(
-                        Locale.ROOT,
-                        "the working basis, over %,d of %,d linking rows, ",
-                        working.size,
-                        program.linkingRows)
+                + "the working basis, over " + Figures.grouped(working.size) + " of "
+                + Figures.grouped(program.linkingRows) + " linking rows, "
                 + (working.isSparse() ? "as a sparse LU, being large and mostly zero." : "as a dense inverse.");
     }
 
@@ -44,8 +41,6 @@ record BlockFactors(
         if (count == 0) {
             return "";
         }
-        return count == 1
-                ? "1 " + noun + " " + form + "; "
-                : String.format(Locale.ROOT, "%,d %ss, each %s; ", count, noun, form);
+        return count == 1 ? "1 " + noun + " " + form + "; " : Figures.counted(count, noun) + ", each " + form + "; ";
     }
 }

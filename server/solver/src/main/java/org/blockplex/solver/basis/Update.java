@@ -2,7 +2,7 @@ package org.blockplex.solver.basis;
 
 /** How a pivot changed the factors. */
 public enum Update {
-    /** The basis is held in one piece, so the paper's cases do not apply. */
+    /** No block factors were updated, so the paper's cases do not apply. */
     WHOLE,
     CASE_1,
     CASE_2,

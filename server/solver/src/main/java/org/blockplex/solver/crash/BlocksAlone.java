@@ -12,8 +12,8 @@ import org.blockplex.solver.program.BlockProgram;
 import org.blockplex.solver.program.Selection;
 import org.blockplex.solver.program.Tolerances;
 import org.blockplex.solver.simplex.Observer;
+import org.blockplex.solver.simplex.PhaseName;
 import org.blockplex.solver.simplex.Simplex;
-import org.blockplex.solver.simplex.Stage;
 import org.blockplex.solver.simplex.Start;
 import org.blockplex.solver.simplex.Tally;
 
@@ -29,7 +29,7 @@ public final class BlocksAlone {
     private BlocksAlone() {}
 
     public static Start solve(BlockProgram program, WorkerPool pool, Tally total, Observer observer) {
-        observer.entered(Stage.BLOCKS);
+        observer.entered(PhaseName.BLOCKS);
         Start start = Start.slack(program);
         List<int[]> batches = batches(program);
         LongAccumulator held = new LongAccumulator(Math::max, 0);

@@ -25,16 +25,11 @@ import org.blockplex.solver.simplex.Tally;
  */
 public final class LagrangianCrash {
     private static final int CORE_BLOCKS_PER_ROW = 8;
-    private static final int FEWEST_BLOCKS_PER_ROW = 16;
     /** A core that fails is tripled, up to this many times the first. */
     private static final int LARGEST_CORE = 9;
 
     /** Prices that leave the dual method more to do than this were poor, and the primal method is then faster. */
     private static final int DUAL_PIVOTS_PER_ROW = 20;
-
-    private static final int MOST_LINKING_ROWS = 200;
-    /** The tableaus may hold this many numbers for each nonzero of the program. */
-    private static final int MOST_FILL = 16;
 
     private final BlockProgram program;
     private final Tally tally;
@@ -50,11 +45,9 @@ public final class LagrangianCrash {
         inCore = new boolean[program.blocks + 1];
     }
 
-    public static boolean suits(BlockProgram program) {
-        return program.linkingRows > 0
-                && program.linkingRows <= MOST_LINKING_ROWS
-                && program.blocks >= FEWEST_BLOCKS_PER_ROW * program.linkingRows
-                && Tableaus.entriesOf(program) <= (long) MOST_FILL * program.matrix.nonzeros();
+    /** The most pivots that are worth leaving to the dual method after this start. */
+    public static long dualPivots(BlockProgram program) {
+        return (long) DUAL_PIVOTS_PER_ROW * program.linkingRows;
     }
 
     /** None if some block could not be solved alone. */
@@ -78,7 +71,7 @@ public final class LagrangianCrash {
             if (settles(status, prices)) {
                 return Start.warm(program, status);
             }
-            subproblems.solve(IntStream.rangeClosed(1, program.blocks).toArray(), prices);
+            subproblems.solve(IntStream.rangeClosed(0, program.blocks).toArray(), prices);
         }
         return priced(program, currentStatus(), prices);
     }
@@ -115,8 +108,8 @@ public final class LagrangianCrash {
             Start start = first ? priced(part, own, firstPrices) : Start.warm(part, own);
             Basis basis = new BlockBasis(part, FactorChoice.BY_SIZE, tally.meter);
             Simplex simplex = new Simplex(part, basis, start, Tolerances.USUAL, tally, observer);
-            simplex.limitDualPivots((long) DUAL_PIVOTS_PER_ROW * program.linkingRows);
-            if (simplex.runDualThenPrimal() != Outcome.OPTIMAL) {
+
+            if (simplex.run(dualPivots(program)) != Outcome.OPTIMAL) {
                 return false;
             }
             core.scatter(simplex.statuses(), status);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.blockplex.solver.linalg.WorkerPool;
 import org.blockplex.solver.program.BlockProgram;
 import org.blockplex.solver.simplex.Observer;
-import org.blockplex.solver.simplex.Stage;
+import org.blockplex.solver.simplex.PhaseName;
 import org.blockplex.solver.simplex.Tally;
 
 /** The problems min (c − y·A0)·x, one for each block, into which prices y for the linking rows split the program. */
@@ -34,7 +34,7 @@ final class LagrangianSubproblems {
 
     /** The jobs are cut and summed in a fixed order, so that rounding does not depend on the threads. */
     Subgradient solve(int[] blocks, double[] prices) {
-        observer.entered(Stage.BLOCKS);
+        observer.entered(PhaseName.BLOCKS);
         observer.beforePivot();
         int jobSize = Math.min(LARGEST_JOB, blocks.length / JOBS_WANTED + 1);
         Subgradient[] parts = new Subgradient[(blocks.length + jobSize - 1) / jobSize];

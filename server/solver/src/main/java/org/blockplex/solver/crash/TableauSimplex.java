@@ -139,7 +139,8 @@ final class TableauSimplex {
                 Tableaus.addMultiple(reducedCost, cost, tableaus.entries[row]);
             }
         }
-        tally.meter.operations += (long) width * (endRow - firstRow + 1);
+        int entries = program.matrix.start[firstColumn + width] - program.matrix.start[firstColumn];
+        tally.meter.countStreamed((long) width * (endRow - firstRow + 1) + entries);
     }
 
     private double pricedCost(int variable, double[] prices) {
@@ -219,7 +220,7 @@ final class TableauSimplex {
         tableaus.place(leaving, upper[leaving] - value[leaving] < value[leaving] - lower[leaving]);
         tableaus.exchange(block, blocking, place);
         Tableaus.substitute(reducedCost, tableaus.entries[blocking], place);
-        tally.countPivot(program.label[block], Update.CASE_2, change == 0);
-        tally.meter.operations += (long) width * (endRow - firstRow + 1);
+        tally.countPivot(program.label[block], Update.WHOLE, change == 0);
+        tally.meter.countStreamed((long) width * (endRow - firstRow + 1));
     }
 }

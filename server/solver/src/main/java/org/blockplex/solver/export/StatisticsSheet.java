@@ -32,10 +32,13 @@ final class StatisticsSheet {
         add("pivots", "case2", counts.case2());
         add("pivots", "case3", counts.case3());
         add("pivots", "degenerate", counts.degeneratePivots());
+        result.pivotsByStage().forEach((stage, pivots) -> add("pivotsByStage", Sheet.word(stage), pivots));
+        add("barrierIterations", "", result.barrierIterations());
         add("boundFlips", "", counts.boundFlips());
         add("rebuilds", "", counts.rebuilds());
         add("operations", "", counts.operations());
         add("storage", "held", result.heldEntries());
+        result.heldAs().ifPresent(form -> add("storage", "heldAs", Sheet.word(form)));
     }
 
     private void storage(Storage storage) {

@@ -11,6 +11,12 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
+import org.blockplex.solver.format.text.Codecs;
+import org.blockplex.solver.format.text.Examples;
+import org.blockplex.solver.format.text.Packing;
+import org.blockplex.solver.format.text.Refusal;
+import org.blockplex.solver.format.text.Source;
+import org.blockplex.solver.format.text.Unpacked;
 
 /** The members of a zip or tar file, sorted into models, decompositions and the rest. */
 final class Archive {

@@ -12,6 +12,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
+import org.blockplex.solver.format.mps.BasisParser;
+import org.blockplex.solver.format.text.LineReader;
+import org.blockplex.solver.format.text.Packing;
+import org.blockplex.solver.format.text.Refusal;
+import org.blockplex.solver.format.text.Source;
+import org.blockplex.solver.format.text.WrittenNames;
 import org.blockplex.solver.model.BasisStatus;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Vertex;
@@ -36,14 +42,14 @@ public final class BasisFile {
      */
     public static Vertex read(Model model, InputStream in, String fileName) throws IOException, FormatException {
         ReadLimits limits = ReadLimits.defaults();
-        Source source = Source.of(in, fileName, limits);
+        Source source = Sources.of(in, fileName, limits);
         try {
             source = Packing.decompressed(source, limits);
-            try (Lines lines = new Lines(source)) {
+            try (LineReader lines = new LineReader(source)) {
                 return new BasisParser(model, lines).read();
             }
         } catch (Refusal refusal) {
-            throw refusal.in(source);
+            throw Excerpt.explain(refusal, source);
         }
     }
 

@@ -6,6 +6,12 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.blockplex.solver.format.dec.DecListing;
+import org.blockplex.solver.format.dec.DecWriter;
+import org.blockplex.solver.format.text.LineReader;
+import org.blockplex.solver.format.text.Packing;
+import org.blockplex.solver.format.text.Refusal;
+import org.blockplex.solver.format.text.Source;
 import org.blockplex.solver.model.Model;
 
 /** A decomposition in GCG's {@code .dec} format: lists of row names, which take their meaning from a model. */
@@ -37,13 +43,13 @@ public final class DecFile {
     private DecFile(Source source) throws IOException {
         this.source = source;
         Recognition.refuseBinary(source);
-        try (Lines lines = new Lines(source)) {
+        try (LineReader lines = new LineReader(source)) {
             listing = new DecListing(lines);
         }
     }
 
     public static DecFile read(Path file) throws IOException, FormatException {
-        return read(Source.of(file, ReadLimits.defaults()), ReadLimits.defaults());
+        return read(Sources.of(file, ReadLimits.defaults()), ReadLimits.defaults());
     }
 
     public static DecFile read(byte[] content, String fileName) throws FormatException {
@@ -52,7 +58,7 @@ public final class DecFile {
 
     public static DecFile read(byte[] content, String fileName, ReadLimits limits) throws FormatException {
         try {
-            return read(Source.of(content, fileName, limits), limits);
+            return read(Sources.of(content, fileName, limits), limits);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -70,13 +76,13 @@ public final class DecFile {
             try (InputStream in = source.open()) {
                 long room =
                         Math.min(limits.unpackedBytes(), Runtime.getRuntime().maxMemory() / 8);
-                source = Source.of(in, source.name, limits.withFileBytes(room));
+                source = Sources.of(in, source.name, limits.withFileBytes(room));
             }
             return new DecFile(source);
         } catch (Refusal refusal) {
-            throw refusal.in(source);
+            throw Excerpt.explain(refusal, source);
         } catch (OutOfMemoryError full) {
-            throw Refusal.outOfMemory().in(source);
+            throw Excerpt.explain(Refusal.outOfMemory(), source);
         }
     }
 
@@ -94,7 +100,7 @@ public final class DecFile {
         try {
             return DecMatching.match(listing, model);
         } catch (Refusal refusal) {
-            throw refusal.in(source);
+            throw Excerpt.explain(refusal, source);
         }
     }
 

@@ -6,6 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.blockplex.solver.format.dec.DecListing;
+import org.blockplex.solver.format.dec.SharedColumns;
+import org.blockplex.solver.format.text.Examples;
+import org.blockplex.solver.format.text.Refusal;
+import org.blockplex.solver.format.text.WrittenNames;
 import org.blockplex.solver.model.Model;
 
 /** Lays a {@code .dec} file's lists over a model, and repairs them until no column meets two blocks. */

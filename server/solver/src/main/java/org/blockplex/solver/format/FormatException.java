@@ -2,6 +2,7 @@ package org.blockplex.solver.format;
 
 import java.io.Serializable;
 import java.util.List;
+import org.blockplex.solver.format.text.Refusal;
 
 /** A refused file. The message reads {@code farm.lp, line 12: problem The line reads "text". remedy}. */
 public final class FormatException extends Exception {

@@ -2,6 +2,8 @@ package org.blockplex.solver.format;
 
 import java.io.IOException;
 import java.util.regex.Pattern;
+import org.blockplex.solver.format.text.LineReader;
+import org.blockplex.solver.format.text.Refusal;
 
 /** Tells the two LP formats from each other, and both from other text. */
 final class LpDialect {
@@ -27,7 +29,7 @@ final class LpDialect {
     private LpDialect() {}
 
     /** Decides from the first line with content, at which {@code lines} stands, and if need be from those after it. */
-    static Format of(Lines lines, String opening) throws IOException {
+    static Format of(LineReader lines, String opening) throws IOException {
         int firstLine = lines.number;
         boolean colon = SENSE_WITH_COLON.matcher(opening).lookingAt();
         boolean comment = opening.startsWith("/*") || opening.startsWith("//");
@@ -58,7 +60,7 @@ final class LpDialect {
                         + " with min: or max:.");
     }
 
-    private static boolean endsStatement(Lines lines) {
+    private static boolean endsStatement(LineReader lines) {
         for (int at = lines.start; at < lines.end && lines.text[at] != '\\'; at++) {
             if (lines.text[at] == ';') {
                 return true;

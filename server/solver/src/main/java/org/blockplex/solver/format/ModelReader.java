@@ -5,6 +5,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.blockplex.solver.format.lp.CplexLpParser;
+import org.blockplex.solver.format.lp.LpSolveParser;
+import org.blockplex.solver.format.mps.MpsParser;
+import org.blockplex.solver.format.text.Draft;
+import org.blockplex.solver.format.text.LineReader;
+import org.blockplex.solver.format.text.Packing;
+import org.blockplex.solver.format.text.Refusal;
+import org.blockplex.solver.format.text.Source;
 
 /**
  * Reads MPS, CPLEX LP and lp_solve LP files, plain or packed as gz, bz2, xz, zip or tar. The content decides the format,
@@ -18,23 +26,23 @@ public final class ModelReader {
     }
 
     public static ModelFile read(Path file, ReadLimits limits) throws IOException, FormatException {
-        return read(Source.of(file, limits), limits);
+        return read(Sources.of(file, limits), limits);
     }
 
     /** Reads a file that is known by another name than its path's, as an upload is. */
     public static ModelFile read(Path file, String fileName, ReadLimits limits) throws IOException, FormatException {
-        return read(Source.of(file, fileName, limits), limits);
+        return read(Sources.of(file, fileName, limits), limits);
     }
 
     /** Reads the stream into memory first, and leaves it open. */
     public static ModelFile read(InputStream in, String fileName, ReadLimits limits)
             throws IOException, FormatException {
-        return read(Source.of(in, fileName, limits), limits);
+        return read(Sources.of(in, fileName, limits), limits);
     }
 
     public static ModelFile read(byte[] content, String fileName, ReadLimits limits) throws FormatException {
         try {
-            return read(Source.of(content, fileName, limits), limits);
+            return read(Sources.of(content, fileName, limits), limits);
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -57,15 +65,15 @@ public final class ModelReader {
             Draft draft = format == Format.MPS ? MpsParser.read(source, limits) : readLp(source, format, limits);
             return new ModelFile(draft.finish(), format, draft.notices, dec);
         } catch (Refusal refusal) {
-            throw source.rootCause(refusal).in(source);
+            throw Excerpt.explain(source.rootCause(refusal), source);
         } catch (OutOfMemoryError full) {
-            throw Refusal.outOfMemory().in(source);
+            throw Excerpt.explain(Refusal.outOfMemory(), source);
         }
     }
 
     private static Draft readLp(Source source, Format format, ReadLimits limits) throws IOException {
         Draft draft = new Draft(limits);
-        try (Lines lines = new Lines(source)) {
+        try (LineReader lines = new LineReader(source)) {
             if (format == Format.CPLEX_LP) {
                 new CplexLpParser(lines, draft).parse();
             } else {

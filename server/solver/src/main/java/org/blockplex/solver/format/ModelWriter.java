@@ -21,6 +21,9 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.blockplex.solver.format.lp.LpWriter;
+import org.blockplex.solver.format.mps.MpsWriter;
+import org.blockplex.solver.format.text.Codecs;
 import org.blockplex.solver.model.Model;
 
 /** Writes free MPS and CPLEX LP, in UTF-8. Each method returns notices: sentences on what the format made it change. */

@@ -43,13 +43,6 @@ public final class ReadLimits {
         return new ReadLimits(fileBytes, unpackedBytes, limit);
     }
 
-    static String size(long bytes) {
-        if (bytes >= 1 << 30 && bytes % (1 << 30) == 0) {
-            return (bytes >> 30) + " GB";
-        }
-        return bytes >= 1 << 20 ? (bytes >> 20) + " MB" : bytes + " bytes";
-    }
-
     private static long positive(long limit, String what) {
         if (limit <= 0) {
             throw new IllegalArgumentException("The limit on " + what + " is " + limit + "; it must be positive.");

@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.blockplex.solver.format.text.LineReader;
+import org.blockplex.solver.format.text.Refusal;
+import org.blockplex.solver.format.text.Source;
 
 /** Tells a model's format from its content, and names what a file is when it is no model. */
 final class Recognition {
@@ -29,7 +32,7 @@ final class Recognition {
 
     static Format format(Source source) throws IOException {
         refuseBinary(source);
-        try (Lines lines = new Lines(source)) {
+        try (LineReader lines = new LineReader(source)) {
             while (lines.next()) {
                 int first = lines.skipBlanks(lines.start);
                 if (first == lines.end || "*#\\".indexOf(lines.text[first]) >= 0) {
@@ -79,7 +82,7 @@ final class Recognition {
     }
 
     /** The start of the current line, trimmed and in lower case. */
-    static String opening(Lines lines) {
+    static String opening(LineReader lines) {
         int first = lines.skipBlanks(lines.start);
         return lines.string(first, Math.min(lines.end, first + LOOK_AHEAD))
                 .toLowerCase(Locale.ROOT)

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import org.blockplex.solver.format.text.Numbers;
+import org.blockplex.solver.format.text.WrittenNames;
 import org.blockplex.solver.model.Model;
 
 /** A point as lines of {@code name value}, under a comment with its objective. */

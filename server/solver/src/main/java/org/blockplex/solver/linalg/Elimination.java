@@ -21,6 +21,8 @@ public final class Elimination {
     /** The entries of the pivots' rows, beside the pivots. */
     final Triplets upper = new Triplets();
 
+    final double smallestPivot;
+
     private final Meter meter;
     private final Nucleus nucleus;
     /** Per row and per column: its entries in lines without a pivot. */
@@ -32,7 +34,13 @@ public final class Elimination {
     private int[] waiting = new int[0];
 
     public Elimination(Meter meter) {
+        this(meter, Tolerances.SINGULAR);
+    }
+
+    /** Leaves unpivoted the rows and columns that offer no pivot above this size. */
+    public Elimination(Meter meter, double smallestPivot) {
         this.meter = meter;
+        this.smallestPivot = smallestPivot;
         nucleus = new Nucleus(this, meter);
     }
 
@@ -82,7 +90,7 @@ public final class Elimination {
 
     private void takeUnitColumn(Columns matrix, int column) {
         int entry = matrix.start[column];
-        if (stepOfRow[matrix.index[entry]] == UNPIVOTED && Math.abs(matrix.value[entry]) > Tolerances.SINGULAR) {
+        if (stepOfRow[matrix.index[entry]] == UNPIVOTED && Math.abs(matrix.value[entry]) > smallestPivot) {
             recordPivot(matrix.index[entry], column, matrix.value[entry]);
         }
     }
@@ -130,7 +138,7 @@ public final class Elimination {
             while (stepOfRow[matrix.index[entry]] != UNPIVOTED) {
                 entry++;
             }
-            if (Math.abs(matrix.value[entry]) > Tolerances.SINGULAR) {
+            if (Math.abs(matrix.value[entry]) > smallestPivot) {
                 takeSingleton(matrix, column, entry);
                 int row = matrix.index[entry];
                 for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
@@ -164,7 +172,7 @@ public final class Elimination {
             while (matrix.index[entry] != row) {
                 entry++;
             }
-            if (Math.abs(matrix.value[entry]) > Tolerances.SINGULAR) {
+            if (Math.abs(matrix.value[entry]) > smallestPivot) {
                 int firstMultiplier = lower.count;
                 takeSingleton(matrix, column, entry);
                 for (int multiplier = firstMultiplier; multiplier < lower.count; multiplier++) {

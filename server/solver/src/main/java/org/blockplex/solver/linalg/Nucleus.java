@@ -13,8 +13,6 @@ final class Nucleus {
     /** How many rows and columns are searched once there is a candidate. */
     private static final int SEARCH_LENGTH = 4;
 
-    private static final long CHECKPOINT_OPERATIONS = 1 << 22;
-
     private final Elimination result;
     private final Meter meter;
     private final Lines columns = new Lines();
@@ -43,13 +41,9 @@ final class Nucleus {
     void eliminate(Columns matrix, int[] rowCount) {
         int longest = Math.max(matrix.rows, matrix.count) - result.rank;
         load(matrix, rowCount, longest);
-        long nextCheckpoint = meter.operations + CHECKPOINT_OPERATIONS;
         while (findPivot(longest)) {
             pivot(bestRow, bestColumn);
-            if (meter.operations > nextCheckpoint) {
-                meter.checkpoint();
-                nextCheckpoint = meter.operations + CHECKPOINT_OPERATIONS;
-            }
+            meter.checkpointIfDue();
         }
     }
 
@@ -143,7 +137,7 @@ final class Nucleus {
 
     private double leastPivot(int column) {
         if (Double.isNaN(largest[column])) {
-            double most = Tolerances.SINGULAR / Tolerances.PIVOT_SHARE;
+            double most = result.smallestPivot / Tolerances.PIVOT_SHARE;
             for (int entry = columns.start[column]; entry < columns.end[column]; entry++) {
                 double size = Math.abs(columns.value[entry]);
                 most = size > most ? size : most;

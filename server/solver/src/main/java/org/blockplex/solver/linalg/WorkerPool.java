@@ -95,6 +95,16 @@ public final class WorkerPool implements AutoCloseable {
         }
     }
 
+    /** One turn of a job's wait for an earlier job of its batch, whose thread may need this one's core. */
+    public void awaitOtherJob(int spins) {
+        checkpoint();
+        if (spins < SPINS) {
+            Thread.onSpinWait();
+        } else {
+            Thread.yield();
+        }
+    }
+
     @Override
     public void close() {
         closed = true;

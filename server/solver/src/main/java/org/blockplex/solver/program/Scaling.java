@@ -44,6 +44,15 @@ public final class Scaling {
         return scaling;
     }
 
+    /** The geometric mean of the finite nonzero numbers' sizes, as a power of two; 1 if there are none. */
+    public static double typicalSize(double[] numbers) {
+        TypicalSize size = new TypicalSize();
+        for (double number : numbers) {
+            size.add(number);
+        }
+        return size.mean();
+    }
+
     private static boolean isWellScaled(SparseMatrix matrix) {
         for (int entry = 0, end = matrix.nonzeros(); entry < end; entry++) {
             double size = Math.abs(matrix.value[entry]);
@@ -148,9 +157,13 @@ public final class Scaling {
             }
         }
 
+        double mean() {
+            return count == 0 ? 1 : Math.scalb(1.0, (int) (exponents / count));
+        }
+
         /** The factor by which the mean lies outside the interval from 1 to the given size. */
         double excess(double largest) {
-            double mean = count == 0 ? 1 : Math.scalb(1.0, (int) (exponents / count));
+            double mean = mean();
             return mean < 1 ? mean : Math.max(1, mean / largest);
         }
     }

@@ -21,6 +21,10 @@ public final class SparseMatrix {
         return start[columns];
     }
 
+    public int length(int column) {
+        return start[column + 1] - start[column];
+    }
+
     /** The same entries held by rows, each row in rising column order. */
     public SparseMatrix transpose() {
         int[] rowStart = new int[rows + 1];

@@ -48,6 +48,25 @@ public record Tolerances(double feasibility, double optimality) {
     /** A certificate's margin exceeds this share of the terms that it sums, so that rounding cannot explain it. */
     public static final double MARGIN = 1e-12;
 
+    /** A Cholesky pivot below this share of the entries that it is computed from has no correct digit. */
+    public static final double LOST_PIVOT = 1e-15;
+    /** The share that takes its place. */
+    public static final double SUBSTITUTE_PIVOT = 1e-8;
+    /** The barrier method ends once its relative gap and residuals are below this. */
+    public static final double INTERIOR = 1e-8;
+    /** Below this it gives up sooner when it stalls. */
+    public static final double NEAR_INTERIOR = 1e-6;
+    /** A stalled barrier's point is still worth a crossover if they are below this. */
+    public static final double ROUGH_INTERIOR = 1e-3;
+    /** Added to Θ⁻¹ and to the diagonal of A·Θ·Aᵀ, so that neither is singular. */
+    public static final double REGULARISATION = 1e-12;
+    /** The least pivot by which crossover takes a column into its first basis. */
+    public static final double FIRST_BASIS_PIVOT = 1e-3;
+    /** How far a push may take a value past its bound, or a reduced cost past 0. */
+    public static final double PUSH = 1e-9;
+    /** The least pivot of a push. */
+    public static final double CROSSOVER_PIVOT = 1e-5;
+
     /** An entry of a certificate below this share of the largest, in the scaled program, is noise. */
     public static final double NEGLIGIBLE = 1e-12;
 

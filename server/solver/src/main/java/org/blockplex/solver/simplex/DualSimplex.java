@@ -50,7 +50,7 @@ final class DualSimplex {
             runPhase1();
             reducedCosts.compute();
         }
-        observer.entered(Stage.DUAL_PHASE_2);
+        observer.entered(PhaseName.DUAL_PHASE_2);
         return pivotToTheEnd();
     }
 
@@ -59,7 +59,7 @@ final class DualSimplex {
      * dual feasible after flips, and the optimum is minus the least sum of the true dual infeasibilities.
      */
     private void runPhase1() {
-        observer.entered(Stage.DUAL_PHASE_1);
+        observer.entered(PhaseName.DUAL_PHASE_1);
         double[] lower = new double[iterate.program.variables()];
         double[] upper = new double[lower.length];
         for (int variable = 0; variable < lower.length; variable++) {

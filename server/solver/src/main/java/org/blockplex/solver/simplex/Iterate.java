@@ -58,6 +58,10 @@ public final class Iterate {
         return basics.infeasibility();
     }
 
+    public int infeasibleCount() {
+        return basics.infeasibleCount();
+    }
+
     public int variableAt(int position) {
         return statuses.variableAt(position);
     }

@@ -4,13 +4,13 @@ package org.blockplex.solver.simplex;
 public interface Observer {
     Observer NONE = new Observer() {};
 
-    default void entered(Stage stage) {}
+    default void entered(PhaseName phase) {}
 
     default void beforePivot() {}
 
     /** After a pivot or a bound flip, which {@link Iterate#lastMove} describes. */
     default void moved(Iterate iterate) {}
 
-    /** After other threads' pivots were added to the tally, while this many numbers were held in factors. */
+    /** After pivots that had no iterate were added to the tally, while this many numbers were held in factors. */
     default void advanced(long heldEntries) {}
 }

@@ -107,7 +107,7 @@ final class PrimalSimplex {
                     phase1 ? Math.signum(basics.excess(position)) : iterate.cost(iterate.variableAt(position));
         }
         iterate.basis.setCosts(costAt);
-        observer.entered(phase1 ? Stage.PRIMAL_PHASE_1 : Stage.PRIMAL_PHASE_2);
+        observer.entered(phase1 ? PhaseName.PRIMAL_PHASE_1 : PhaseName.PRIMAL_PHASE_2);
     }
 
     /** Moves the variable, or finds a reason not to; false if it can move for ever. */

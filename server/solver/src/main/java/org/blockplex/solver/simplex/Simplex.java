@@ -15,6 +15,8 @@ public final class Simplex {
     private final Observer observer;
     private double[] certificate = new double[0];
     private long dualMoves;
+    private long dualPivots;
+    private long primalPivots;
 
     public Simplex(
             BlockProgram program, Basis basis, Start start, Tolerances tolerances, Tally tally, Observer observer) {
@@ -25,32 +27,41 @@ public final class Simplex {
         dualMoves = iterationLimit(program);
     }
 
-    /** Has the primal method take over after this many. */
-    public void limitDualPivots(long pivots) {
-        dualMoves = pivots;
-    }
-
     /** The moves after which a method is taken to be going round in circles. */
     static long iterationLimit(BlockProgram program) {
         return 10_000 + 200L * program.variables();
     }
 
-    public Outcome runPrimal() {
+    /** The dual method makes at most so many pivots, and none from a warm start that is feasible. */
+    public Outcome run(long mostDualPivots) {
+        dualMoves = Math.min(dualMoves, mostDualPivots);
+        long before = iterate.tally.pivots;
+        boolean infeasible = mostDualPivots > 0 && !(start.isWarm && isFeasible()) && dualProvesInfeasible();
+        dualPivots = iterate.tally.pivots - before;
+        Outcome outcome = infeasible ? Outcome.INFEASIBLE : runPrimal();
+        primalPivots = iterate.tally.pivots - before - dualPivots;
+        return outcome;
+    }
+
+    /** Which methods made the pivots of {@link #run}, as the predicate of a sentence. */
+    public String describe() {
+        if (dualPivots == 0) {
+            return primalPivots == 0 ? "confirmed the basis" : "made primal pivots, pricing one block at a time";
+        }
+        return "made dual pivots with steepest-edge pricing" + (primalPivots == 0 ? "" : ", and then primal ones");
+    }
+
+    private Outcome runPrimal() {
         PrimalSimplex primal = new PrimalSimplex(moves, observer);
         Outcome outcome = primal.run();
         certificate = primal.certificate;
         return outcome;
     }
 
-    public Outcome runDualThenPrimal() {
-        if (!start.isWarm || !isFeasible()) {
-            Outcome outcome = start.prices.length > 0 ? runDualFromPrices() : runDual();
-            moves.costs.restore();
-            if (outcome == Outcome.INFEASIBLE) {
-                return outcome;
-            }
-        }
-        return runPrimal();
+    private boolean dualProvesInfeasible() {
+        Outcome outcome = start.prices.length > 0 ? runDualFromPrices() : runDual();
+        moves.costs.restore();
+        return outcome == Outcome.INFEASIBLE;
     }
 
     private boolean isFeasible() {

@@ -61,10 +61,9 @@ public final class Tally {
         });
     }
 
-    /** Adds a branch that solved blocks alone. With no linking rows in sight, each of its pivots is one of case 2. */
+    /** Adds a branch that solved blocks alone. Its pivots updated no block factors, so they are of no case. */
     private synchronized void mergeBlockWork(Tally branch) {
         pivots += branch.pivots;
-        case2 += branch.pivots;
         boundFlips += branch.boundFlips;
         degeneratePivots += branch.degeneratePivots;
         meter.operations += branch.meter.operations;

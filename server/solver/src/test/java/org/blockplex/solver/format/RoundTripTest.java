@@ -14,6 +14,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
+import org.blockplex.solver.format.text.Numbers;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.ModelBuilder;
 import org.blockplex.solver.model.Sense;

@@ -27,7 +27,7 @@ final class SolveCommand implements Action {
     @Mixin
     ModelInput input = new ModelInput();
 
-    @Option(names = "--method", paramLabel = "M", description = "auto (default), paper, full or sparse.")
+    @Option(names = "--method", paramLabel = "M", description = "auto (default), paper, full, sparse or barrier.")
     Method method = Method.AUTO;
 
     @Option(names = "--time-limit", paramLabel = "S", description = "Stop after this many seconds.")
@@ -71,7 +71,8 @@ final class SolveCommand implements Action {
             options = options.withDecomposition(loaded.given());
         }
         if (!json) {
-            options = options.withListener(new ProgressLines(terminal));
+            ProgressLines lines = new ProgressLines(terminal);
+            options = options.withListener(lines::hear).withBarrierListener(lines::hear);
         }
         List<Double> seconds = new ArrayList<>();
         while (seconds.size() < repeat - 1) {
@@ -82,8 +83,8 @@ final class SolveCommand implements Action {
 
         SolveJson document =
                 SolveJson.of(new SolveJson.Solved(loaded.model(), result), loaded.notices(), loaded.seconds(), seconds);
-        Duration patience = Duration.ofMillis(Math.round(1000 * requireNonNullElse(timeLimit, SECONDS_TO_EXPLAIN)));
-        Explained explained = Explained.of(loaded.model(), result, ranging, explain, patience);
+        Duration allowed = Duration.ofMillis(Math.round(1000 * requireNonNullElse(timeLimit, SECONDS_TO_EXPLAIN)));
+        Explained explained = Explained.of(loaded.model(), result, ranging, explain, allowed);
         JsonOutput.Part fields = out -> explained.write(out, document);
         files.write(terminal, loaded.model(), result, fields);
         if (json) {

@@ -33,14 +33,17 @@ record SolveReport(Terminal terminal, Model model, Result result) {
         terminal.field("Method", "%s", Words.of(result.method()));
         result.strategy().forEach(sentence -> terminal.field("", "%s", sentence));
         Statistics counts = result.statistics();
-        terminal.field(
-                "Pivots",
-                "%,d (case 1: %,d, case 2: %,d, case 3: %,d), and %,d bound flips",
-                counts.pivots(),
-                counts.case1(),
-                counts.case2(),
-                counts.case3(),
-                counts.boundFlips());
+        terminal.field("Pivots", "%,d, and %,d bound flips", counts.pivots(), counts.boundFlips());
+        long onBlocks = counts.case1() + counts.case2() + counts.case3();
+        if (onBlocks > 0) {
+            terminal.field(
+                    "",
+                    "%,d updated block factors (case 1: %,d, case 2: %,d, case 3: %,d)",
+                    onBlocks,
+                    counts.case1(),
+                    counts.case2(),
+                    counts.case3());
+        }
         result.storage().ifPresent(this::storage);
         List<Double> times = document.solveSeconds();
         terminal.field(
@@ -49,6 +52,8 @@ record SolveReport(Terminal terminal, Model model, Result result) {
                 document.readSeconds(),
                 Collections.min(times),
                 times.size() > 1 ? " (the best of " + times.size() + ")" : "");
+        result.stages()
+                .forEach(cost -> terminal.field("", "%.3f s in the stage %s", cost.seconds(), Words.of(cost.stage())));
         terminal.notices(document.allNotices());
         if (result.status() == Status.OPTIMAL) {
             nonzeros("Solution", result.values(), model::columnName);

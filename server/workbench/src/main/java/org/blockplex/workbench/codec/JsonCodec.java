@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Function;
+import org.blockplex.solver.BarrierIterate;
 import org.blockplex.solver.Phase;
 import org.blockplex.solver.Progress;
 import org.blockplex.workbench.json.JsonOutput;
@@ -26,12 +27,28 @@ public final class JsonCodec {
         return list(parse(text).path("sentences"), JsonNode::asText);
     }
 
-    public static String writeSamples(List<Progress> samples) {
-        return JsonOutput.text(json -> json.objects("samples", samples, SummaryJson::progress));
+    public static String writeCourse(Course course) {
+        return JsonOutput.text(json -> {
+            json.objects("samples", course.samples(), SummaryJson::progress);
+            json.objects("barrierPath", course.barrierPath(), SummaryJson::barrierIterate);
+        });
     }
 
-    public static List<Progress> readSamples(String text) {
-        return list(parse(text).path("samples"), JsonCodec::progress);
+    public static Course readCourse(String text) {
+        JsonNode course = parse(text);
+        return new Course(
+                list(course.path("samples"), JsonCodec::progress),
+                list(course.path("barrierPath"), JsonCodec::barrierIterate));
+    }
+
+    static BarrierIterate barrierIterate(JsonNode iterate) {
+        return new BarrierIterate(
+                iterate.path("iteration").asInt(),
+                number(iterate, "objective"),
+                number(iterate, "gap"),
+                number(iterate, "primalResidual"),
+                number(iterate, "dualResidual"),
+                number(iterate, "seconds"));
     }
 
     static JsonNode parse(String text) {

@@ -9,10 +9,12 @@ import org.blockplex.solver.model.Vertex;
 import org.blockplex.solver.structure.Decomposition;
 import org.blockplex.workbench.json.JsonOutput;
 import org.blockplex.workbench.json.SummaryJson;
+import org.blockplex.workbench.json.Words;
 
 /** A result as its summary in JSON, followed by its six vectors and its basis in binary. */
 public final class ResultCodec {
-    private static final int VERSION = 1;
+    /** Version 2 adds the stages, the barrier method and its phases to the summary. */
+    private static final int VERSION = 2;
 
     private ResultCodec() {}
 
@@ -25,6 +27,7 @@ public final class ResultCodec {
             json.field("method", result.method());
             json.field("objective", result.objective().orElse(Double.NaN));
             json.field("held", result.heldEntries());
+            json.field("heldAs", result.heldAs().map(Words::of).orElse(null));
             json.field("seconds", result.seconds());
             SummaryJson.write(json, result);
         }));

@@ -12,9 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.blockplex.solver.BarrierIterate;
+import org.blockplex.solver.HeldAs;
 import org.blockplex.solver.Method;
 import org.blockplex.solver.Phase;
 import org.blockplex.solver.Result;
+import org.blockplex.solver.Stage;
+import org.blockplex.solver.StageCost;
 import org.blockplex.solver.Statistics;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.Storage;
@@ -171,6 +175,36 @@ final class StoredResult implements Result {
     @Override
     public List<String> strategy() {
         return list(summary.path("strategy"), JsonNode::asText);
+    }
+
+    @Override
+    public List<StageCost> stages() {
+        return list(
+                summary.path("statistics").path("stages"),
+                cost -> new StageCost(
+                        Words.parse(Stage.class, cost.path("stage").asText()),
+                        cost.path("pivots").asLong(),
+                        cost.path("operations").asLong(),
+                        number(cost, "seconds")));
+    }
+
+    @Override
+    public List<BarrierIterate> barrierPath() {
+        return list(summary.path("statistics").path("barrierPath"), JsonCodec::barrierIterate);
+    }
+
+    @Override
+    public Optional<HeldAs> heldAs() {
+        if (summary.has("heldAs")) {
+            return Optional.ofNullable(summary.path("heldAs").textValue()).map(word -> Words.parse(HeldAs.class, word));
+        }
+        // Version 1 says it only in these sentences.
+        return strategy().stream()
+                .filter(sentence -> sentence.startsWith("The basis was held "))
+                .reduce((earlier, later) -> later)
+                .map(sentence -> sentence.contains("in block factors")
+                        ? HeldAs.BLOCK_FACTORS
+                        : sentence.contains("sparse LU") ? HeldAs.SPARSE_LU : HeldAs.FULL_INVERSE);
     }
 
     @Override

@@ -96,7 +96,9 @@ final class SolveJob {
     private boolean admit(Solve solve, boolean alone) {
         Model model = solves.model(solve);
         Decomposition blocks = solves.decomposition(solve);
-        long predicted = Solver.predictBytes(model, blocks, solve.method());
+        // Without room for the barrier method, the simplex method still solves the model.
+        boolean needsLittle = solve.method() == Method.AUTO || solve.method() == Method.BARRIER;
+        long predicted = Solver.predictBytes(model, blocks, needsLittle ? Method.SPARSE : solve.method());
         if (predicted > memory.total()) {
             return endUnsolved(
                     solve,
@@ -107,10 +109,11 @@ final class SolveJob {
                             Words.of(solve.method()),
                             predicted / 1_000_000,
                             memory.total() / 1_000_000,
-                            solve.method() == Method.AUTO ? "To solve it," : "Choose auto, or",
+                            needsLittle ? "To solve it," : "Choose auto, or",
                             LARGER_HEAP));
         }
-        long reservation = alone ? memory.total() : predicted;
+        long reservation =
+                alone ? memory.total() : Math.min(memory.total(), Solver.predictBytes(model, blocks, solve.method()));
         if (!memory.reserve(
                 reservation,
                 () -> !stopping
@@ -124,7 +127,7 @@ final class SolveJob {
                     .options()
                     .withDecomposition(blocks)
                     .withThreads(threads)
-                    .withMemoryLimit(memory.total());
+                    .withMemoryLimit(Math.max(1, reservation));
             Options options = solves.start(solve).map(cold::withStart).orElse(cold);
             return runs.begin(solve).map(run -> solve(run, model, options)).orElse(true);
         } finally {
@@ -138,7 +141,10 @@ final class SolveJob {
         boolean handBack;
         try (Watch watch = new Watch(runs, run, timer)) {
             result = Solver.solve(
-                    model, options.withListener(watch::hear).withCancellation(() -> stopping || watch.isUnwanted()));
+                    model,
+                    options.withListener(watch::hear)
+                            .withBarrierListener(watch::hear)
+                            .withCancellation(() -> stopping || watch.isUnwanted()));
             handBack = result.status() == Status.CANCELLED && !watch.isUnwanted();
         }
         if (handBack) {

@@ -3,7 +3,9 @@ package org.blockplex.workbench.jobs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.blockplex.solver.BarrierIterate;
 import org.blockplex.solver.Progress;
+import org.blockplex.workbench.codec.Course;
 import org.jspecify.annotations.Nullable;
 
 /** An even sample of a solve's progress in bounded room: when it fills, every other sample goes and the stride doubles. */
@@ -11,6 +13,7 @@ final class Trace {
     static final int CAPACITY = 200;
 
     private List<Progress> kept = new ArrayList<>();
+    private final List<BarrierIterate> barrierPath = new ArrayList<>();
     private long heard;
     private long stride = 1;
     private @Nullable Progress untaken;
@@ -30,8 +33,13 @@ final class Trace {
         }
     }
 
+    /** The barrier method's iterations are few, so all are kept. They go out with the next sample. */
+    synchronized void add(BarrierIterate iterate) {
+        barrierPath.add(iterate);
+    }
+
     /** The samples, ending with the latest moment; absent if nothing was heard since the last call. */
-    synchronized Optional<List<Progress>> takeIfChanged() {
+    synchronized Optional<Course> takeIfChanged() {
         if (untaken == null) {
             return Optional.empty();
         }
@@ -40,6 +48,6 @@ final class Trace {
             samples.add(untaken);
         }
         untaken = null;
-        return Optional.of(samples);
+        return Optional.of(new Course(samples, List.copyOf(barrierPath)));
     }
 }

@@ -3,6 +3,7 @@ package org.blockplex.workbench.jobs;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
+import org.blockplex.solver.BarrierIterate;
 import org.blockplex.solver.Progress;
 import org.blockplex.workbench.library.Runs;
 import org.slf4j.Logger;
@@ -32,6 +33,10 @@ final class Watch implements AutoCloseable {
         trace.add(progress);
     }
 
+    void hear(BarrierIterate iterate) {
+        trace.add(iterate);
+    }
+
     boolean isUnwanted() {
         return unwanted;
     }
@@ -44,7 +49,7 @@ final class Watch implements AutoCloseable {
     private void tick() {
         try {
             unwanted = unwanted || !runs.isWanted(run);
-            trace.takeIfChanged().ifPresent(samples -> runs.report(run, samples));
+            trace.takeIfChanged().ifPresent(course -> runs.report(run, course));
         } catch (RuntimeException | OutOfMemoryError e) {
             // The solve goes on, and the database may be back for the next tick.
             LOG.debug("The progress of solve {} was not saved", run.solveId(), e);

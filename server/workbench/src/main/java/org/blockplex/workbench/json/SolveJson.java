@@ -88,7 +88,7 @@ public record SolveJson(
         json.numbers("solves", solveSeconds);
         json.end();
         if (solved == null) {
-            for (String name : List.of("pivots", "storage", "verification", "statistics")) {
+            for (String name : List.of("pivots", "barrierIterations", "storage", "verification", "statistics")) {
                 json.absent(name);
             }
             for (String name : List.of("strategy", "columns", "rows")) {

@@ -1,11 +1,10 @@
 package org.blockplex.workbench.library;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.blockplex.solver.Progress;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.model.Vertex;
+import org.blockplex.workbench.codec.Course;
 import org.blockplex.workbench.codec.JsonCodec;
 import org.blockplex.workbench.codec.ResultCodec;
 import org.blockplex.workbench.codec.VertexCodec;
@@ -102,9 +101,9 @@ public final class Runs {
                         .orElse(false));
     }
 
-    /** Replaces the samples that {@link Solves#progress} gives.  */
-    public void report(Run run, List<Progress> samples) {
-        String text = JsonCodec.writeSamples(samples);
+    /** Replaces what {@link Solves#progress} gives. */
+    public void report(Run run, Course course) {
+        String text = JsonCodec.writeCourse(course);
         database.note(handle -> {
             boolean owned = handle.select("select id from solve" + OWNED + " for update", run.solveId(), run.id())
                     .mapTo(String.class)

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blockplex.solver.Method;
-import org.blockplex.solver.Progress;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Vertex;
 import org.blockplex.solver.structure.Decomposition;
+import org.blockplex.workbench.codec.Course;
 import org.blockplex.workbench.codec.JsonCodec;
 import org.blockplex.workbench.codec.ResultCodec;
 import org.blockplex.workbench.codec.VertexCodec;
@@ -133,12 +133,12 @@ public final class Solves {
     }
 
     /** A running solve's course so far, oldest first: a few hundred samples at most, renewed a few times a second. */
-    public List<Progress> progress(String id) {
+    public Course progress(String id) {
         return database.read(handle -> handle.select("select samples from solve_progress where solve_id = ?", id)
                         .mapTo(String.class)
                         .findOne())
-                .map(JsonCodec::readSamples)
-                .orElse(List.of());
+                .map(JsonCodec::readCourse)
+                .orElse(Course.NONE);
     }
 
     /** 1 for the solve that starts next; 0 for one that is not waiting. */

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandsTest extends InFolder {
     @ParameterizedTest
-    @ValueSource(strings = {"auto", "paper", "full", "sparse"})
+    @ValueSource(strings = {"auto", "paper", "full", "sparse", "barrier"})
     void solveGivesTheWholeSolutionAsJson(String method) {
         JsonNode solve = run(0, "solve ~/farm.lp --dec ~/farm.dec --repeat 3 --threads 1 --json --method " + method)
                 .json();

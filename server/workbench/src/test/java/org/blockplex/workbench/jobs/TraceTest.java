@@ -16,7 +16,7 @@ class TraceTest {
         for (int pivots = 0; pivots < 10_000; pivots++) {
             trace.add(new Progress(Phase.PRIMAL_PHASE_2, pivots, 0, 0, 0, 0));
         }
-        List<Progress> samples = trace.takeIfChanged().orElseThrow();
+        List<Progress> samples = trace.takeIfChanged().orElseThrow().samples();
 
         assertTrue(samples.size() >= Trace.CAPACITY / 2 && samples.size() <= Trace.CAPACITY);
         for (int i = 0; i < samples.size() - 1; i++) {

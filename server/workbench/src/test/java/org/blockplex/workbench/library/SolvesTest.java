@@ -12,10 +12,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.blockplex.solver.BarrierIterate;
 import org.blockplex.solver.Phase;
 import org.blockplex.solver.Progress;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Solver;
+import org.blockplex.workbench.codec.Course;
 import org.blockplex.workbench.library.Change.Target;
 import org.blockplex.workbench.testing.LibraryFixture;
 import org.blockplex.workbench.testing.Models;
@@ -51,11 +53,13 @@ class SolvesTest extends LibraryFixture {
         Runs runs = library.runs();
         Runs.Run presumedDead = runs.begin(solve).orElseThrow();
         Runs.Run current = runs.begin(solve).orElseThrow();
-        List<Progress> samples = List.of(new Progress(Phase.PRESOLVE, 3, Double.NaN, 0.5, 9, 0.25));
+        Course samples = new Course(
+                List.of(new Progress(Phase.PRESOLVE, 3, Double.NaN, 0.5, 9, 0.25)),
+                List.of(new BarrierIterate(3, 1.5, 0.25, 1e-9, 0, 0.5)));
         Result result = Solver.solve(solves.model(solve));
 
         runs.report(presumedDead, samples);
-        assertEquals(List.of(), solves.progress(solve.id()));
+        assertEquals(Course.NONE, solves.progress(solve.id()));
         runs.report(current, samples);
         assertEquals(samples, solves.progress(solve.id()));
 

@@ -37,7 +37,7 @@ public final class ComparePage {
         DivTag comparison = div(
                         Parts.when(pending, () -> waiting(problem, ids)),
                         view.runs().isEmpty()
-                                ? p("Run all four methods, or tick some solves below.")
+                                ? p("Run all five methods, or tick some solves below.")
                                         .withClass("empty")
                                 : comparison(view.runs()),
                         Parts.when(
@@ -60,7 +60,7 @@ public final class ComparePage {
                         "Compare",
                         text("Times depend on what else was running. The counts do not."),
                         Parts.post(
-                                Links.compare(problem.id(), List.of()), Parts.primaryButton("Run all four methods"))),
+                                Links.compare(problem.id(), List.of()), Parts.primaryButton("Run all five methods"))),
                 comparison);
     }
 
@@ -131,7 +131,8 @@ public final class ComparePage {
         figure.accept("Objective", result -> Parts.objective(result.objective().orElse(Double.NaN)));
         figure.accept("Time", result -> Numbers.seconds(result.seconds()));
         figure.accept("Most numbers held", result -> Numbers.count(result.heldEntries()));
-        count.accept("Entries visited", Statistics::operations);
+        count.accept("Operations", Statistics::operations);
+        figure.accept("Barrier iterations", result -> Numbers.count(result.barrierIterations()));
         count.accept("Pivots", Statistics::pivots);
         count.accept("Case 1", Statistics::case1);
         count.accept("Case 2", Statistics::case2);

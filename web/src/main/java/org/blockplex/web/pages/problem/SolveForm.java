@@ -43,7 +43,7 @@ final class SolveForm {
                                 div(Parts.field("Time limit in seconds", timeLimit), Parts.primaryButton("Solve"))
                                         .withClass("inline"),
                                 div(
-                                                button("Compare all four").withFormaction(Links.compare(id, List.of())),
+                                                button("Compare all five").withFormaction(Links.compare(id, List.of())),
                                                 Parts.when(
                                                         Replay.fits(view.model()),
                                                         () -> Parts.linkButton("Step through", Links.steps(id))))

@@ -5,6 +5,7 @@ import static j2html.TagCreator.*;
 import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Optional;
+import org.blockplex.solver.BarrierIterate;
 import org.blockplex.solver.Phase;
 import org.blockplex.solver.Progress;
 import org.blockplex.solver.Statistics;
@@ -22,6 +23,19 @@ import org.blockplex.web.view.ResultView;
 
 /** How the solve went: its course by pivot, what the pivots did, and where the time went. */
 final class IterationsSection {
+    private static final List<Phase> PHASES_IN_TURN = List.of(
+            Phase.DETECTION,
+            Phase.PRESOLVE,
+            Phase.BLOCKS,
+            Phase.BARRIER,
+            Phase.CROSSOVER,
+            Phase.DUAL_PHASE_1,
+            Phase.DUAL_PHASE_2,
+            Phase.PRIMAL_PHASE_1,
+            Phase.PRIMAL_PHASE_2,
+            Phase.POSTSOLVE,
+            Phase.VERIFICATION);
+
     private IterationsSection() {}
 
     static Optional<Section> of(ResultView view) {
@@ -32,22 +46,26 @@ final class IterationsSection {
 
     private static DomContent body(ResultView view) {
         Statistics counts = view.result().statistics();
+        List<BarrierIterate> path = view.result().barrierPath();
+        DomContent gap = Parts.when(!path.isEmpty(), () -> StageCards.barrierGap(path));
         return each(
-                Parts.lead(String.join(" ", view.result().strategy())),
-                Parts.when(counts.pivots() > 0, () -> each(course(counts), pivots(counts))),
+                StageCards.account(view),
+                counts.pivots() > 0 ? each(course(counts, gap), pivots(counts)) : gap,
                 Parts.columns(time(counts), work(counts)));
     }
 
-    private static DomContent course(Statistics counts) {
+    private static DomContent course(Statistics counts, DomContent gap) {
         List<Progress> samples = counts.samples();
         boolean everInfeasible = samples.stream().anyMatch(sample -> sample.infeasibility() > 0);
         long alone = counts.pivotsByPhase().getOrDefault(Phase.BLOCKS, 0L);
+        long pushed = counts.pivotsByPhase().getOrDefault(Phase.CROSSOVER, 0L);
         LineChart objective =
                 new LineChart("Objective", "Pivots").byPivot("Objective", Tone.BLOCK, samples, Progress::objective);
         LineChart infeasibility = new LineChart("Infeasibility", "Pivots")
                 .logarithmic()
                 .byPivot("Infeasibility", Tone.LINKING, samples, Progress::infeasibility);
         return Parts.columns(
+                gap,
                 Parts.card(
                         "Objective by pivot",
                         objective.render(),
@@ -55,6 +73,10 @@ final class IterationsSection {
                                 alone > 0,
                                 () -> Parts.hint("Solving the blocks alone took " + Numbers.count(alone, "pivot")
                                         + ", during which the whole model had no objective to draw.")),
+                        Parts.when(
+                                pushed > 0,
+                                () -> Parts.hint("Crossover took " + Numbers.count(pushed, "pivot")
+                                        + ", which keep the barrier’s objective.")),
                         Parts.when(
                                 !everInfeasible && alone < counts.pivots(),
                                 () -> Parts.hint("The infeasibility was 0 at every point drawn."))),
@@ -103,7 +125,7 @@ final class IterationsSection {
 
     private static DomContent time(Statistics counts) {
         Bars bars = new Bars();
-        for (Phase phase : Phase.values()) {
+        for (Phase phase : PHASES_IN_TURN) {
             Double seconds = counts.secondsByPhase().get(phase);
             if (seconds != null) {
                 long pivots = counts.pivotsByPhase().getOrDefault(phase, 0L);
@@ -127,7 +149,8 @@ final class IterationsSection {
                                         Numbers.count(counts.degeneratePivots()) + share),
                                 Parts.fact("Flips from one bound to the other", Numbers.count(counts.boundFlips())),
                                 Parts.fact("Rebuilds of a factor", Numbers.count(counts.rebuilds())),
-                                Parts.fact("Matrix and factor entries visited", Numbers.count(counts.operations())))
+                                Parts.fact(
+                                        "Operations on matrix and factor entries", Numbers.count(counts.operations())))
                         .withClass("ledger"));
     }
 }

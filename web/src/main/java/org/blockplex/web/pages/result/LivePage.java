@@ -22,6 +22,13 @@ public final class LivePage {
                         Parts.facts(each(live.figures(), figure -> Parts.fact(figure.getKey(), figure.getValue()))))
                 .withClass("card verdict busy");
         DomContent charts = Parts.columns(
+                Parts.card(
+                                "Barrier gap",
+                                new LineChart("Relative gap", "Iterations")
+                                        .powersOfTen()
+                                        .renderLive("gap", Tone.EXPANSION))
+                        .attr("hidden")
+                        .withData("once-drawn", "true"),
                 Parts.card("Objective", new LineChart("Objective", "Pivots").renderLive("objective", Tone.BLOCK)),
                 Parts.card(
                         "Infeasibility",

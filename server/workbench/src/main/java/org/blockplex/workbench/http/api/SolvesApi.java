@@ -5,9 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.util.List;
 import org.blockplex.solver.Method;
-import org.blockplex.solver.Progress;
+import org.blockplex.workbench.codec.Course;
 import org.blockplex.workbench.http.Services;
 import org.blockplex.workbench.json.SolveJson;
 import org.blockplex.workbench.json.SummaryJson;
@@ -63,11 +62,12 @@ public final class SolvesApi {
         Solve solve = solves.get(request.pathParam("id"));
         SolveJson document = solves.document(solve);
         int position = solves.queuePosition(solve);
-        List<Progress> progress = solve.status().isFinished() ? List.of() : solves.progress(solve.id());
+        Course course = solve.status().isFinished() ? Course.NONE : solves.progress(solve.id());
         JsonBody.reply(request, 200, json -> {
             LibraryJson.bookkeeping(json, solve);
             json.optional("queuePosition", position == 0 ? null : position);
-            json.objects("progress", progress, SummaryJson::progress);
+            json.objects("progress", course.samples(), SummaryJson::progress);
+            json.objects("barrierProgress", course.barrierPath(), SummaryJson::barrierIterate);
             document.writeFields(json);
         });
     }

@@ -18,7 +18,8 @@ import org.blockplex.workbench.library.SolveRequest;
 /** The comparison of a problem's solves, and the one click that runs every method. */
 final class CompareRoutes {
     /** The full inverse is by far the slowest, so nothing waits behind it. */
-    private static final List<Method> METHODS = List.of(Method.PAPER, Method.AUTO, Method.SPARSE, Method.FULL);
+    private static final List<Method> METHODS =
+            List.of(Method.PAPER, Method.AUTO, Method.BARRIER, Method.SPARSE, Method.FULL);
 
     private final Library library;
     private final SolveQueue queue;

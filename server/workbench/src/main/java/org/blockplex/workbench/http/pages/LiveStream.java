@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
 import org.blockplex.web.view.LiveView;
+import org.blockplex.workbench.codec.Course;
 import org.blockplex.workbench.database.Refusal;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.Solves;
@@ -26,7 +27,9 @@ final class LiveStream {
     }
 
     LiveView now(Solve solve) {
-        return LiveView.of(solves.queuePosition(solve), solve.cancelRequested(), solves.progress(solve.id()));
+        Course course = solves.progress(solve.id());
+        return LiveView.of(
+                solves.queuePosition(solve), solve.cancelRequested(), course.samples(), course.barrierPath());
     }
 
     /** Sends {@code progress} whenever the solve has moved on, and {@code ended} at its end. */

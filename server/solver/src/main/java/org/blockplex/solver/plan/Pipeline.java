@@ -1,0 +1,100 @@
+package org.blockplex.solver.plan;
+
+import org.blockplex.solver.linalg.WorkerPool;
+import org.blockplex.solver.presolve.Presolve;
+import org.blockplex.solver.presolve.Presolved;
+import org.blockplex.solver.program.Arrangement;
+import org.blockplex.solver.program.Figures;
+import org.blockplex.solver.program.Program;
+import org.blockplex.solver.program.Scaling;
+import org.blockplex.solver.simplex.Outcome;
+import org.blockplex.solver.simplex.PhaseName;
+import org.blockplex.solver.simplex.Tally;
+import org.blockplex.solver.verify.UnverifiedSolution;
+import org.blockplex.solver.verify.Verdict;
+import org.blockplex.solver.verify.Verifier;
+import org.jspecify.annotations.Nullable;
+
+/** A program from end to end: presolve, a plan, postsolve, and verification with its retries. */
+public final class Pipeline {
+    private final Program program;
+    private final Request request;
+    private final Monitor monitor;
+    private final Logbook log;
+    private final Tally tally;
+    private final WorkerPool pool;
+
+    private Pipeline(Program program, Request request, Monitor monitor, Logbook log, Tally tally, WorkerPool pool) {
+        this.program = program;
+        this.request = request;
+        this.monitor = monitor;
+        this.log = log;
+        this.tally = tally;
+        this.pool = pool;
+    }
+
+    /** Starts from these statuses, if there are any. The verdict is unproven only if every retry failed. */
+    public static Verdict run(
+            Program program, byte @Nullable [] start, Request request, Monitor monitor, Logbook log, Tally tally) {
+        try (WorkerPool pool = new WorkerPool(request.threads())) {
+            Pipeline pipeline = new Pipeline(program, request, monitor, log, tally, pool);
+            return pipeline.verify(start == null ? pipeline.solveCold() : pipeline.solveFrom(start));
+        }
+    }
+
+    private UnverifiedSolution solveFrom(byte[] start) {
+        log.note("The solve began at the given basis, without presolve.");
+        return attempt(program, start, Planner.Occasion.GIVEN_BASIS, RetrySettings.FIRST);
+    }
+
+    private UnverifiedSolution solveCold() {
+        if (request.policy().isPure()) {
+            return attempt(program, null, Planner.Occasion.COLD, RetrySettings.FIRST);
+        }
+        Presolved presolved = Presolve.run(program, monitor::checkpoint);
+        Program reduced = presolved.reduced();
+        if (reduced.variables() == program.variables()) {
+            return attempt(program, null, Planner.Occasion.COLD, RetrySettings.FIRST);
+        }
+        log.note("Presolve left " + Figures.grouped(reduced.rows()) + " of " + Figures.counted(program.rows(), "row")
+                + " and " + Figures.grouped(reduced.columns()) + " of " + Figures.counted(program.columns(), "column")
+                + ".");
+        UnverifiedSolution claim = attempt(reduced, null, Planner.Occasion.COLD, RetrySettings.FIRST);
+        if (claim.outcome != Outcome.OPTIMAL) {
+            log.note("That had no optimum, so the model was solved as given, to get the proof.");
+            return attempt(program, null, Planner.Occasion.PROOF, RetrySettings.FIRST);
+        }
+        monitor.entered(PhaseName.POSTSOLVE);
+        return new UnverifiedSolution(Outcome.OPTIMAL, presolved.restore(claim.solution), claim.certificate);
+    }
+
+    private Verdict verify(UnverifiedSolution first) {
+        Verifier verifier = new Verifier(program);
+        UnverifiedSolution claim = first;
+        for (int retries = 0; ; retries++) {
+            monitor.entered(PhaseName.VERIFICATION);
+            Verdict verdict = Verdict.of(claim, verifier);
+            if (verdict.isProven() || retries == RetrySettings.LATER.size()) {
+                return verdict;
+            }
+            log.note("The first answer failed verification, so the solve went on with more care.");
+            RetrySettings settings = RetrySettings.LATER.get(retries);
+            Planner.Occasion occasion = settings.primalOnly() ? Planner.Occasion.PRIMAL_RETRY : Planner.Occasion.RETRY;
+            claim = attempt(program, claim.solution.status, occasion, settings);
+        }
+    }
+
+    private UnverifiedSolution attempt(
+            Program given, byte @Nullable [] from, Planner.Occasion occasion, RetrySettings settings) {
+        monitor.entered(PhaseName.PRESOLVE);
+        Scaling scaling = settings.scaled() ? Scaling.of(given, true, monitor::checkpoint) : Scaling.none(given);
+        Arrangement arrangement = new Arrangement(given, scaling);
+        monitor.setObjectiveUnit(arrangement.objectiveUnit);
+        monitor.checkpoint();
+        Shape shape = new Shape(arrangement.arranged, request.spareBytes(), tally.meter);
+        Plan plan = Planner.plan(shape, request.policy(), occasion);
+        Stages stages = new Stages(shape, settings.tolerances(), pool, tally, monitor, log);
+        Stages.Ending ending = stages.follow(plan, from == null ? new byte[0] : arrangement.arrangeStatus(from));
+        return UnverifiedSolution.of(ending.outcome(), ending.simplex(), arrangement);
+    }
+}

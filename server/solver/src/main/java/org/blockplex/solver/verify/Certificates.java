@@ -1,0 +1,58 @@
+package org.blockplex.solver.verify;
+
+import org.blockplex.solver.program.Program;
+import org.blockplex.solver.program.Tolerances;
+
+/** Clears a Farkas vector or a ray of the rounding noise that would spoil it as a proof. */
+final class Certificates {
+    private Certificates() {}
+
+    /** Drops each weight that is negligible, or whose sign would call on a limit that its row does not have. */
+    static double[] cleanFarkas(Program program, double[] weights) {
+        double[] result = withoutNoise(weights, program.rows());
+        for (int row = 0; row < result.length; row++) {
+            int logical = program.columns() + row;
+            if (Double.isInfinite(result[row] > 0 ? program.lower[logical] : program.upper[logical])) {
+                result[row] = 0;
+            }
+        }
+        return result;
+    }
+
+    /** Drops each entry that is negligible, or that heads for a bound. */
+    static double[] cleanRay(Program program, double[] ray) {
+        double[] result = withoutNoise(ray, program.columns());
+        for (int column = 0; column < result.length; column++) {
+            if (Double.isFinite(result[column] > 0 ? program.upper[column] : program.lower[column])) {
+                result[column] = 0;
+            }
+        }
+        return result;
+    }
+
+    /** Scales the vector in place so that its largest size is 1. */
+    static double[] normalised(double[] vector) {
+        double largest = largest(vector, vector.length);
+        for (int k = 0; largest > 0 && k < vector.length; k++) {
+            vector[k] /= largest;
+        }
+        return vector;
+    }
+
+    private static double[] withoutNoise(double[] vector, int length) {
+        double least = Tolerances.NEGLIGIBLE * largest(vector, length);
+        double[] result = new double[length];
+        for (int k = 0; k < length; k++) {
+            result[k] = Math.abs(vector[k]) > least ? vector[k] : 0;
+        }
+        return result;
+    }
+
+    static double largest(double[] vector, int length) {
+        double largest = 0;
+        for (int k = 0; k < length; k++) {
+            largest = Math.max(largest, Math.abs(vector[k]));
+        }
+        return largest;
+    }
+}
