@@ -13,10 +13,11 @@ class CompareTest extends BrowserTest {
         owner.upload("compared.lp", Models.farms(60));
         owner.button("Compare all five").click();
         Locator figures = owner.at(".card", "Side by side").first();
-        assertThat(figures.locator(".badge")).hasText(new String[] {"Optimal", "Optimal", "Optimal", "Optimal"});
+        assertThat(figures.locator(".badge"))
+                .hasText(new String[] {"Optimal", "Optimal", "Optimal", "Optimal", "Optimal"});
         assertThat(figures.locator("thead a")).hasText(new String[] {"paper", "auto", "barrier", "sparse", "full"});
         assertEquals(
-                Collections.nCopies(4, Models.farmsOptimum(60)),
+                Collections.nCopies(5, Models.farmsOptimum(60)),
                 figures.locator(".digits").allTextContents());
         assertThat(owner.at("#claim")).containsText("times fewer than the full inverse");
         assertThat(owner.at("#claim li", "full").first()).containsText("3,721");
@@ -26,7 +27,7 @@ class CompareTest extends BrowserTest {
         page.getByLabel("Compare this full solve").uncheck();
         page.getByLabel("Compare this auto solve").uncheck();
         owner.button("Compare ticked").click();
-        assertThat(figures.locator("thead a")).hasCount(2);
+        assertThat(figures.locator("thead a")).hasCount(3);
     }
 
     @Test
@@ -34,7 +35,7 @@ class CompareTest extends BrowserTest {
         owner.upload("endless.lp", Models.slow());
         owner.button("Compare all five").click();
         owner.button("Cancel the rest").press("Enter");
-        assertThat(owner.at(".history .badge", "Cancelled")).hasCount(4);
+        assertThat(owner.at(".history .badge", "Cancelled")).hasCount(5);
         assertThat(owner.button("Cancel the rest")).hasCount(0);
     }
 }

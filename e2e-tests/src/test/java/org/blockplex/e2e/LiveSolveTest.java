@@ -37,6 +37,17 @@ class LiveSolveTest extends BrowserTest {
     }
 
     @Test
+    void theBarrierStreamsItsGapAndCanBeCancelled() {
+        owner.upload("interior.lp", Models.slow());
+        owner.start("barrier");
+        assertThat(owner.at("[data-live-chart=gap] canvas")).isVisible();
+        assertThat(owner.at("[data-live=state]")).hasText("Barrier method");
+        owner.button("Cancel").click();
+        owner.awaitVerdict("Cancelled");
+        assertThat(owner.at("#stages")).containsText("The barrier method was stopped");
+    }
+
+    @Test
     void aTimeLimitIsNoVerdict() {
         owner.upload("limited.lp", Models.slow());
         page.getByLabel("Time limit in seconds").fill("0.05");

@@ -28,6 +28,22 @@ class ResultTest extends BrowserTest {
     }
 
     @Test
+    void aBarrierResultTellsItsStagesAndThePapersMethodIsOneClickAway() {
+        owner.upload("interior.lp", Models.farms(40));
+        owner.solve("barrier", "Optimal");
+        assertThat(owner.at("#verdict h2")).hasText(Models.farmsOptimum(40));
+        assertThat(owner.at("#stages")).containsText("Crossover reached a basis");
+        assertThat(owner.at("#barrier canvas")).isVisible();
+        assertThat(owner.at("#storage .lead")).containsText("40 times fewer than the full inverse");
+        owner.assertAccessible();
+
+        owner.follow(owner.button("Run the paper’s method alone"));
+        owner.awaitVerdict("Optimal");
+        assertThat(owner.at("#stages")).containsText("primal pivots");
+        assertThat(owner.at("#barrier")).hasCount(0);
+    }
+
+    @Test
     void theSolutionIsSearchedSortedFilteredAndPaged() {
         owner.upload("forty.lp", Models.farms(40));
         owner.solve("auto", "Optimal");

@@ -62,7 +62,7 @@ class LimitsTest {
         "DETECTION,AUTO",
         "PRESOLVE,AUTO",
         "BLOCKS,AUTO",
-        "DUAL_PHASE_2,AUTO",
+        "DUAL_PHASE_2,SPARSE",
         "PRIMAL_PHASE_2,AUTO",
         "BARRIER,BARRIER",
         "CROSSOVER,BARRIER"

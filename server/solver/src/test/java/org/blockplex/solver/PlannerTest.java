@@ -49,7 +49,7 @@ class PlannerTest {
 
     @Test
     void aLargeModelWithAWideBorderGoesStraightToTheBarrierAndEndsOnBlockFactors() {
-        Result result = solve(Families.bakery(2500, 1), Options.defaults());
+        Result result = solve(Families.bakery(1500, 1), Options.defaults());
         assertEquals(List.of(Stage.BARRIER, Stage.CROSSOVER, Stage.SIMPLEX), stagesOf(result));
         assertEquals(Optional.of(HeldAs.BLOCK_FACTORS), result.heldAs());
         assertTrue(
@@ -72,7 +72,7 @@ class PlannerTest {
 
     @Test
     void thePrimalMethodIsTakenWhereItsPivotsAreCheap() {
-        Result result = solve(Factories.of(60, 3, 1), Options.defaults());
+        Result result = solve(Factories.of(15, 3, 1), Options.defaults());
         Statistics counts = result.statistics();
         assertEquals(counts.pivots(), counts.pivotsByPhase().get(Phase.PRIMAL_PHASE_2));
         assertEquals(counts.pivots(), counts.case1() + counts.case2() + counts.case3());

@@ -8,9 +8,7 @@ import org.blockplex.solver.program.Figures;
 
 /** A program prepared for the barrier method: the cheaper way to factor its steps, and the work that they will take. */
 public final class BarrierAnalysis {
-    /** Runs take 15 to 100 iterations. */
-    private static final int TYPICAL_ITERATIONS = 35;
-    /** With this many solves in an iteration. */
+    /** The solves in an iteration. */
     private static final int TYPICAL_SOLVES = 3;
 
     /** A factorisation of so many passes is a minor part of an iteration. */
@@ -30,7 +28,8 @@ public final class BarrierAnalysis {
         this.form = form;
         this.dissection = dissection;
         double algebra = dissection.normal.assemblyWork() + algebraWork(dissection);
-        predictedWork = leastWork(form.program) + TYPICAL_ITERATIONS * algebra / Meter.STREAMED_PER_OPERATION;
+        predictedWork =
+                leastWork(form.program) + typicalIterations(form.program) * algebra / Meter.STREAMED_PER_OPERATION;
     }
 
     /** None if a run would take more than these bytes. */
@@ -68,7 +67,7 @@ public final class BarrierAnalysis {
 
     /** A prediction of a run's operations that needs no analysis, since it leaves the factors out. */
     public static double leastWork(BlockProgram program) {
-        return TYPICAL_ITERATIONS * (TYPICAL_SOLVES + 1) * passWork(program) / Meter.STREAMED_PER_OPERATION;
+        return typicalIterations(program) * (TYPICAL_SOLVES + 1) * passWork(program) / Meter.STREAMED_PER_OPERATION;
     }
 
     public double predictedWork() {
@@ -95,6 +94,11 @@ public final class BarrierAnalysis {
         double ratio = (dissection.factorWork() + dissection.normal.assemblyWork())
                 / (dissection.solveWork() + passWork(form.program));
         return ratio < 1 ? 1 : ratio < 4 ? 2 : ratio < 12 ? 3 : 4;
+    }
+
+    /** About 15 for a thousand variables and 30 for a million; a hard program takes twice as many. */
+    private static double typicalIterations(BlockProgram program) {
+        return 5 * Math.log10(100.0 + program.variables());
     }
 
     private static double algebraWork(Dissection dissection) {

@@ -20,16 +20,13 @@ import org.blockplex.solver.simplex.Tally;
 
 /**
  * A start for many small blocks under few linking rows. Under nearly optimal prices nearly every block's own optimum is
- * its final basis. So the simplex method runs on a core of the blocks with the smallest nonbasic reduced cost, while the
+ * its final basis. So the primal method runs on a core of the blocks with the smallest nonbasic reduced cost, while the
  * others are fixed. If all of those stay optimal under the core's duals, the whole basis is optimal.
  */
 public final class LagrangianCrash {
     private static final int CORE_BLOCKS_PER_ROW = 8;
     /** A core that fails is tripled, up to this many times the first. */
     private static final int LARGEST_CORE = 9;
-
-    /** Prices that leave the dual method more to do than this were poor, and the primal method is then faster. */
-    private static final int DUAL_PIVOTS_PER_ROW = 20;
 
     private final BlockProgram program;
     private final Tally tally;
@@ -45,19 +42,10 @@ public final class LagrangianCrash {
         inCore = new boolean[program.blocks + 1];
     }
 
-    /** The most pivots that are worth leaving to the dual method after this start. */
-    public static long dualPivots(BlockProgram program) {
-        return (long) DUAL_PIVOTS_PER_ROW * program.linkingRows;
-    }
-
-    /** None if some block could not be solved alone. */
+    /** None if some block could not be solved alone, or the search for prices failed. */
     public static Optional<Start> find(BlockProgram program, WorkerPool pool, Tally tally, Observer observer) {
-        LagrangianCrash start = new LagrangianCrash(program, pool, tally, observer);
-        PriceSearch search = new PriceSearch(program, start.subproblems);
-        return search.run()
-                .map(prices -> search.hasDiverged(prices)
-                        ? priced(program, start.currentStatus(), prices)
-                        : start.from(prices));
+        LagrangianCrash crash = new LagrangianCrash(program, pool, tally, observer);
+        return new PriceSearch(program, crash.subproblems).run().map(crash::from);
     }
 
     private Start from(double[] prices) {
@@ -68,12 +56,12 @@ public final class LagrangianCrash {
         for (int size = smallest; size <= Math.min(program.blocks / 2, LARGEST_CORE * smallest); size *= 3) {
             chooseCore(margin, sorted[size - 1], size);
             byte[] status = currentStatus();
-            if (settles(status, prices)) {
+            if (settles(status)) {
                 return Start.warm(program, status);
             }
             subproblems.solve(IntStream.rangeClosed(0, program.blocks).toArray(), prices);
         }
-        return priced(program, currentStatus(), prices);
+        return Start.warm(program, currentStatus());
     }
 
     private void chooseCore(double[] margin, double widest, int size) {
@@ -90,26 +78,19 @@ public final class LagrangianCrash {
         return status;
     }
 
-    private static Start priced(BlockProgram program, byte[] status, double[] prices) {
-        Start start = Start.perturbed(program, status);
-        start.prices = prices;
-        return start;
-    }
-
     /** Solves the core and takes in the blocks that then move, until none does; false if the core was far too small. */
-    private boolean settles(byte[] status, double[] firstPrices) {
-        for (boolean first = true; ; first = false) {
+    private boolean settles(byte[] status) {
+        while (true) {
             int[] members = blocks(true);
             int[] others = blocks(false);
             Subgradient fixed = subproblems.atCurrentVertices(others);
             Selection core = Selection.linked(program, members, fixed.usage, fixed.cost);
             BlockProgram part = core.program();
-            byte[] own = core.gather(status);
-            Start start = first ? priced(part, own, firstPrices) : Start.warm(part, own);
+            Start start = Start.warm(part, core.gather(status));
             Basis basis = new BlockBasis(part, FactorChoice.BY_SIZE, tally.meter);
             Simplex simplex = new Simplex(part, basis, start, Tolerances.USUAL, tally, observer);
 
-            if (simplex.run(dualPivots(program)) != Outcome.OPTIMAL) {
+            if (simplex.run(0) != Outcome.OPTIMAL) {
                 return false;
             }
             core.scatter(simplex.statuses(), status);

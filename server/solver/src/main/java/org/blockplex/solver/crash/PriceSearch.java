@@ -21,6 +21,7 @@ final class PriceSearch {
     private static final int FEWEST_BLOCKS_PER_ROW = 6;
     private static final int MOST_TRIALS = 12;
     private static final int SHORT_STEPS = 3;
+
     /** Entries are near 1, so a price of this many times the largest cost has diverged. */
     private static final double DIVERGED_PRICE = 1000;
 
@@ -46,11 +47,14 @@ final class PriceSearch {
     private BfgsHessian hessian;
     private int[] sample = new int[0];
     private boolean subproblemFailed;
+    /** On a smooth L the first sample needs some dozens. Far more show kinks where many like blocks turn at once. */
+    private int evaluationsLeft;
 
     PriceSearch(BlockProgram program, LagrangianSubproblems subproblems) {
         this.program = program;
         this.subproblems = subproblems;
         rows = program.linkingRows;
+        evaluationsLeft = 60 + 2 * rows;
         limits = new PriceLimits(program);
         hessian = new BfgsHessian(rows);
         double largestCost = 1;
@@ -60,21 +64,23 @@ final class PriceSearch {
         divergedPrice = DIVERGED_PRICE * largestCost;
     }
 
-    /** The best prices found, under which every block then stands at its optimum; none if one cannot be solved. */
+    /** The best prices found, under which every block then stands at its optimum; none if one cannot be solved,
+     * if the prices diverge, or if L is far from smooth. */
     Optional<double[]> run() {
         double[] prices = new double[rows];
         Arrays.setAll(prices, row -> limits.clamp(row, 0, 0));
-        int stride = 1;
-        while (program.blocks / (stride * SAMPLE_GROWTH) >= FEWEST_BLOCKS_PER_ROW * rows) {
-            stride *= SAMPLE_GROWTH;
-        }
-        for (; stride >= 1; stride /= SAMPLE_GROWTH) {
+        int widest = Integer.highestOneBit(Math.max(1, program.blocks / (FEWEST_BLOCKS_PER_ROW * rows)));
+        for (int stride = widest; stride >= 1; stride = stride == 2 ? 1 : stride / SAMPLE_GROWTH) {
             sample = sample(stride);
             Point first = evaluate(prices);
             if (first == null) {
                 return Optional.empty();
             }
             double[] found = ascend(first).prices;
+            if (evaluationsLeft <= 0) {
+                return Optional.empty();
+            }
+            evaluationsLeft = Integer.MAX_VALUE;
             // A sample can lack the blocks that make the whole feasible.
             if (hasDiverged(found) && stride > 1) {
                 hessian = new BfgsHessian(rows);
@@ -82,7 +88,9 @@ final class PriceSearch {
                 prices = found;
             }
         }
-        return subproblemFailed || evaluate(prices) == null ? Optional.empty() : Optional.of(prices);
+        return subproblemFailed || hasDiverged(prices) || evaluate(prices) == null
+                ? Optional.empty()
+                : Optional.of(prices);
     }
 
     /** About one block in {@code stride}, by the golden ratio so as to fall in with no period of the model. */
@@ -93,7 +101,7 @@ final class PriceSearch {
     }
 
     /** Prices diverge where the linking rows cannot be met. */
-    boolean hasDiverged(double[] prices) {
+    private boolean hasDiverged(double[] prices) {
         return Arrays.stream(prices).anyMatch(price -> !(Math.abs(price) < divergedPrice));
     }
 
@@ -101,7 +109,9 @@ final class PriceSearch {
     private Point ascend(Point first) {
         Point point = first;
         int shortSteps = 0;
-        for (int step = 0; step < 30 + 3 * rows && shortSteps < SHORT_STEPS && !hasDiverged(point.prices); step++) {
+        for (int step = 0;
+                step < 30 + 3 * rows && evaluationsLeft > 0 && shortSteps < SHORT_STEPS && !hasDiverged(point.prices);
+                step++) {
             Point next = searchLine(point, direction(point));
             if (next == null) {
                 break;
@@ -175,6 +185,7 @@ final class PriceSearch {
 
     /** Null where a block could not be solved. */
     private @Nullable Point evaluate(double[] prices) {
+        evaluationsLeft--;
         Subgradient subgradient = new Subgradient(program);
         subgradient.add(subproblems.solve(new int[] {0}, prices), 1);
         subgradient.add(subproblems.solve(sample, prices), (double) program.blocks / sample.length);

@@ -101,7 +101,7 @@ public final class WorkerPool implements AutoCloseable {
         if (spins < SPINS) {
             Thread.onSpinWait();
         } else {
-            Thread.yield();
+            LockSupport.parkNanos(1);
         }
     }
 

@@ -2,8 +2,17 @@ package org.blockplex.solver.plan;
 
 /** Says when a route is given up for the next. */
 interface Budget {
-    Budget UNLIMITED = (spent, dual) -> true;
+    Budget UNLIMITED = spending -> true;
 
-    /** Whether a route may go on, after so many operations and with its dual pivots faring so. */
-    boolean allows(double spent, DualProgress dual);
+    boolean allows(Spending spending);
+
+    /** The operations spent so far. */
+    interface Spending {
+        double byRoute();
+
+        /** By this route and those before it that began from nothing. */
+        double byPlan();
+
+        DualProgress dual();
+    }
 }

@@ -6,7 +6,7 @@ import org.blockplex.solver.simplex.Observer;
 import org.blockplex.solver.simplex.PhaseName;
 
 /** Passes on what a route does, and ends the route when its budget is spent. It asks only between pivots, so runs repeat. */
-final class BudgetWatch implements Observer {
+final class BudgetWatch implements Observer, Budget.Spending {
     /** Unwinds a route. */
     static final class Spent extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -20,11 +20,13 @@ final class BudgetWatch implements Observer {
     private final Budget budget;
     private final Meter meter;
     private final long began;
+    private final long planBegan;
     private final DualProgress dual = new DualProgress();
     private boolean inDualMethod;
     private long lastMoved;
 
-    BudgetWatch(Observer observer, Budget budget, Meter meter) {
+    BudgetWatch(Observer observer, Budget budget, Meter meter, long planBegan) {
+        this.planBegan = planBegan;
         this.observer = observer;
         this.budget = budget;
         this.meter = meter;
@@ -32,10 +34,25 @@ final class BudgetWatch implements Observer {
     }
 
     @Override
+    public double byRoute() {
+        return (double) (meter.operations - began);
+    }
+
+    @Override
+    public double byPlan() {
+        return (double) (meter.operations - planBegan);
+    }
+
+    @Override
+    public DualProgress dual() {
+        return dual;
+    }
+
+    @Override
     public void beforePivot() {
         observer.beforePivot();
         long before = meter.operations;
-        boolean allowed = budget.allows((double) (before - began), dual);
+        boolean allowed = budget.allows(this);
         // Working out the budget is no part of the pivot's cost.
         lastMoved += meter.operations - before;
         if (!allowed) {

@@ -70,7 +70,7 @@ public final class Logbook {
         long operations = tally.meter.operations - open.operations;
         entries.add(new Entry(open.kind, pivots, operations, monitor.seconds() - open.seconds));
         String pivoted = open.kind == Kind.BARRIER ? "" : Figures.counted(pivots, "pivot") + ", ";
-        sentences.add(openSubject + " " + predicate + " (" + pivoted + Figures.operations(operations) + ").");
+        sentences.add(openSubject + " " + predicate + " (" + pivoted + Figures.operations((double) operations) + ").");
         open = null;
     }
 }

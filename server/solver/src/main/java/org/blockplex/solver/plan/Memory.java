@@ -13,6 +13,7 @@ public final class Memory {
 
     private static final double BYTES_PER_DENSE_ENTRY = 64;
     private static final double LEAST_FOR_FACTORS = 32e6;
+    private static final double LEAST_IF_ASKED_FOR = 500e6;
     private static final double FACTOR_BYTES_PER_NONZERO = 100;
 
     private Memory() {}
@@ -22,7 +23,7 @@ public final class Memory {
         return Double.BYTES * denseEntries(model, decomposition, policy)
                 + BYTES_PER_NONZERO * model.nonzeroCount()
                 + BYTES_PER_VARIABLE * variables
-                + (policy == Policy.AUTO || policy == Policy.BARRIER ? barrierAllowance(model, variables) : 0);
+                + (policy == Policy.AUTO || policy == Policy.BARRIER ? barrierAllowance(model, variables, policy) : 0);
     }
 
     public static Optional<String> refusal(Model model, Decomposition decomposition, Policy policy, long limit) {
@@ -41,9 +42,10 @@ public final class Memory {
     }
 
     /** The barrier method does not run if its analysis finds that it needs more than it has been left. */
-    private static long barrierAllowance(Model model, long variables) {
+    private static long barrierAllowance(Model model, long variables, Policy policy) {
+        double least = policy == Policy.BARRIER ? LEAST_IF_ASKED_FOR : LEAST_FOR_FACTORS;
         double dense = BYTES_PER_DENSE_ENTRY * Math.pow(model.rowCount() + 2.0, 2);
-        double factors = Math.min(dense, LEAST_FOR_FACTORS + FACTOR_BYTES_PER_NONZERO * model.nonzeroCount());
+        double factors = Math.min(dense, least + FACTOR_BYTES_PER_NONZERO * model.nonzeroCount());
         return BarrierAnalysis.vectorBytes(variables, model.nonzeroCount()) + (long) factors;
     }
 

@@ -45,9 +45,10 @@ final class Stages {
 
     /** The statuses are for a route that opens with a given basis. */
     Ending follow(Plan plan, byte[] given) {
+        long began = tally.meter.operations;
         for (Route route : plan.routes()) {
             log.note(route.reason().get());
-            Observer watch = new BudgetWatch(monitor, route.budget(), tally.meter);
+            Observer watch = new BudgetWatch(monitor, route.budget(), tally.meter, began);
             try {
                 Optional<Start> start = open(route, given, watch);
                 if (start.isPresent()) {
@@ -55,6 +56,7 @@ final class Stages {
                 }
             } catch (BudgetWatch.Spent spent) {
                 log.end("was given up, as it had spent or was projected to exceed its budget");
+                began = route.opening() == Opening.GIVEN_BASIS ? tally.meter.operations : began;
             }
         }
         throw new IllegalStateException("A plan's last route must not give up.");
@@ -82,7 +84,7 @@ final class Stages {
         Optional<Start> start = LagrangianCrash.find(program, pool, tally, watch);
         log.end(
                 start.isEmpty()
-                        ? "gave up on a block that it could not solve alone"
+                        ? "gave up, as it found no prices that settle the blocks"
                         : "priced the linking rows, solving each block alone as a dense tableau under ever better prices");
         return start;
     }

@@ -3,7 +3,6 @@ package org.blockplex.solver.simplex;
 import org.blockplex.solver.basis.Basis;
 import org.blockplex.solver.program.BasicSolution;
 import org.blockplex.solver.program.BlockProgram;
-import org.blockplex.solver.program.Program;
 import org.blockplex.solver.program.Tolerances;
 
 /** One program on one basis, taken from a start to an outcome by the primal method, or by the dual and then the primal. */
@@ -59,7 +58,7 @@ public final class Simplex {
     }
 
     private boolean dualProvesInfeasible() {
-        Outcome outcome = start.prices.length > 0 ? runDualFromPrices() : runDual();
+        Outcome outcome = runDual();
         moves.costs.restore();
         return outcome == Outcome.INFEASIBLE;
     }
@@ -67,32 +66,6 @@ public final class Simplex {
     private boolean isFeasible() {
         moves.computeValues();
         return iterate.basics.infeasibleCount() == 0;
-    }
-
-    /**
-     * A cost of −y on a basic logical column gives its row the price y. Pinning the row to the limit that y speaks for
-     * makes that cost a constant, and makes the dual method drive the column out.
-     */
-    private Outcome runDualFromPrices() {
-        int firstLogical = iterate.program.columns;
-        for (int row = 0; row < start.prices.length; row++) {
-            int logical = firstLogical + row;
-            start.cost[logical] = -start.prices[row];
-            double limit = start.prices[row] > 0 ? iterate.lower(logical) : iterate.upper(logical);
-            if (start.prices[row] != 0 && Double.isFinite(limit)) {
-                moves.setBounds(logical, limit, limit, false);
-            }
-        }
-        Outcome pinned = runDual();
-        for (int row = 0; row < start.prices.length; row++) {
-            if (start.prices[row] != 0) {
-                Program given = iterate.program.program;
-                int logical = firstLogical + row;
-                moves.setBounds(logical, given.lower[logical], given.upper[logical], start.prices[row] < 0);
-            }
-        }
-        moves.restoreBounds();
-        return pinned == Outcome.OPTIMAL ? pinned : runDual();
     }
 
     /** Runs the dual method under the start's costs, and leaves in the start the basis that it ends with. */

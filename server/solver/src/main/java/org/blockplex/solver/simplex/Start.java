@@ -20,8 +20,6 @@ public final class Start {
 
     /** Whether the basis is thought to be near the optimum, so that if it is feasible the primal method should go on. */
     boolean isWarm;
-    /** If not empty, the prices of the linking rows, all basic, under which the blocks' bases are optimal. */
-    public double[] prices = new double[0];
 
     public Start(byte[] status, double[] cost, double[] weight) {
         this.status = status;
@@ -46,7 +44,7 @@ public final class Start {
     }
 
     /** Only nonbasic costs are perturbed, and towards their feasible side, so an optimal basis stays optimal. */
-    public static Start perturbed(BlockProgram program, byte[] status) {
+    private static Start perturbed(BlockProgram program, byte[] status) {
         Program given = program.program;
         double[] cost = Arrays.copyOf(given.cost, program.variables());
         for (int column = 0; column < program.columns; column++) {

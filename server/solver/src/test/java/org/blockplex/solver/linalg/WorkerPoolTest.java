@@ -31,10 +31,12 @@ class WorkerPoolTest {
             assertThrows(
                     ArithmeticException.class,
                     () -> pool.run(3, (job, worker) -> {
-                        for (int spins = 0; job > 0; spins++) {
+                        if (job == 0) {
+                            throw new ArithmeticException();
+                        }
+                        for (int spins = 0; ; spins++) {
                             pool.awaitOtherJob(spins);
                         }
-                        throw new ArithmeticException();
                     }));
         }
     }

@@ -13,6 +13,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.blockplex.solver.Method;
+import org.blockplex.solver.Options;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Solver;
 import org.blockplex.solver.format.ModelReader;
@@ -72,7 +74,7 @@ class CodecTest {
     void aStoredResultAnswersAsTheSolversOwn(String text) throws Exception {
         Model model = ModelReader.read(text.getBytes(StandardCharsets.UTF_8), "model", ReadLimits.defaults())
                 .model();
-        Result solved = Solver.solve(model);
+        Result solved = Solver.solve(model, Options.defaults().withMethod(Method.BARRIER));
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ResultCodec.write(solved, out);
         Result stored = ResultCodec.read(

@@ -162,6 +162,6 @@ class WorkersTest extends LibraryFixture {
     }
 
     private void awaitProgress(Solve solve) {
-        Await.until(() -> !library.solves().progress(solve.id()).isEmpty());
+        Await.until(() -> !library.solves().progress(solve.id()).samples().isEmpty());
     }
 }

@@ -75,6 +75,12 @@ class UpgradeTest {
             client.post("/api/problems/" + record.required("deleted").asText() + "/restore", "")
                     .expect(200);
 
+            record.required("json").forEachEntry((path, then) -> {
+                if (then.path("storage").isObject()) {
+                    assertSaysHowItRan(client.get(path).json());
+                }
+            });
+
             Library library = server.workbench().services().library();
             Solve variant = library.solves().get(record.required("variant").asText());
             assertEquals(List.of(ReleaseRecorder.CHANGE), library.solves().changes(variant));
@@ -91,6 +97,18 @@ class UpgradeTest {
                             .get("status")
                             .asText());
         }
+    }
+
+    /** A result from before these fields has them too. */
+    private static void assertSaysHowItRan(JsonNode solve) {
+        assertTrue(solve.at("/storage/heldAs").isTextual(), solve::toString);
+        assertTrue(solve.required("barrierIterations").isInt());
+        assertEquals(
+                solve.at("/pivots/total").asLong(),
+                solve.at("/pivots/byStage")
+                        .valueStream()
+                        .mapToLong(JsonNode::asLong)
+                        .sum());
     }
 
     /** A later release may add fields, and must keep the rest. */

@@ -54,7 +54,9 @@ final class SolveForm {
 
     private static DomContent choice(ProblemView view, Method method) {
         long bytes = view.predictedBytes().getOrDefault(method, 0L);
-        boolean fits = bytes <= view.memoryLimit();
+        // Without room for the barrier method, the simplex method still solves the model.
+        Method leanest = method == Method.AUTO || method == Method.BARRIER ? Method.SPARSE : method;
+        boolean fits = view.predictedBytes().getOrDefault(leanest, 0L) <= view.memoryLimit();
         return label(
                 input().withType("radio")
                         .withName("method")

@@ -1,0 +1,65 @@
+package org.blockplex.solver.plan;
+
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import org.blockplex.solver.plan.Budget.Spending;
+
+/**
+ * How long each simplex route may run before the next route takes over. The routes of one plan share the barrier method's
+ * predicted work, so where all fail the solve takes about twice that, and where one would soon have won little is lost.
+ */
+final class Budgets {
+    /** The dual method gets at least this share of the barrier's work before its progress is judged. */
+    private static final double LEAST_TRIAL = 0.05;
+    /** And so many operations more, but at most half: less than starting the barrier method in a new JVM costs. */
+    private static final double SHORTEST_TRIAL = 4e6;
+    /** Work that is not worth a change of route: a few milliseconds. */
+    static final double TRIFLE = 500_000;
+
+    /** A budget, given the barrier's work. It allows more, the more that is. */
+    private interface Rule {
+        boolean allows(double barrier, Spending spending);
+    }
+
+    private final Forecast forecast;
+
+    Budgets(Forecast forecast) {
+        this.forecast = forecast;
+    }
+
+    Budget forCrash() {
+        return against((barrier, spending) -> spending.byPlan() <= Math.max(TRIFLE, barrier));
+    }
+
+    /** Unless it is the clear favourite, it only gets the chance that few of its pivots involve the linking rows. */
+    Budget forPrimal() {
+        return against((barrier, spending) -> spending.byRoute() <= TRIFLE
+                || (spending.byPlan() <= barrier
+                        && (2 * forecast.primalOnBlocks < barrier || spending.byRoute() <= forecast.luckyPrimal)));
+    }
+
+    /** The further its forecast lies below the barrier's, the longer it goes unjudged. */
+    Budget forDual() {
+        return against((barrier, spending) -> spending.byPlan() <= barrier
+                && dualMayGoOn(
+                        barrier, LEAST_TRIAL * Math.max(1, 2 * barrier / forecast.dualSimplex), spending.dual()));
+    }
+
+    /** A start that is far from the optimum is dropped once it has cost what solving from nothing may. */
+    Budget forGivenBasis() {
+        double cold = forecast.favoursPrimal()
+                ? Math.min(forecast.lagrangianCrash, forecast.primalOnBlocks)
+                : POSITIVE_INFINITY;
+        return against((barrier, spending) -> spending.byRoute() <= TRIFLE + Math.min(cold, barrier));
+    }
+
+    /** The barrier's analysis is only made once a route would be given up under the least that it could find. */
+    private Budget against(Rule rule) {
+        return spending -> rule.allows(forecast.leastBarrier, spending) || rule.allows(forecast.barrier(), spending);
+    }
+
+    private static boolean dualMayGoOn(double barrier, double trialShare, DualProgress dual) {
+        return dual.spent() < Math.min(barrier / 2, SHORTEST_TRIAL + trialShare * barrier)
+                || dual.remaining() <= barrier;
+    }
+}
