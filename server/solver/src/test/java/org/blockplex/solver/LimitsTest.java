@@ -63,7 +63,7 @@ class LimitsTest {
         "PRESOLVE,AUTO",
         "BLOCKS,AUTO",
         "DUAL_PHASE_2,SPARSE",
-        "PRIMAL_PHASE_2,AUTO",
+        "PRIMAL_PHASE_2,PAPER",
         "BARRIER,BARRIER",
         "CROSSOVER,BARRIER"
     })
