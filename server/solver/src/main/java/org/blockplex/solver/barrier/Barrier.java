@@ -14,17 +14,20 @@ import org.blockplex.solver.program.Tolerances;
 public final class Barrier {
     private static final int MOST_ITERATIONS = 300;
     /** A step goes between these shares of the way to the boundary: the more, the nearer it is to a full one. */
-    private static final double LEAST_STEP_SHARE = 0.9;
+    private static final double LEAST_STEP_SHARE = 0.95;
 
     private static final double MOST_STEP_SHARE = 0.9995;
     /** The target for the products lies between these shares of their mean. */
     private static final double LEAST_CENTRING = 1e-4;
 
-    private static final double MOST_CENTRING = 0.9;
+    private static final double MOST_CENTRING = 0.5;
     /** A shorter predictor says little about the second-order term, which is then scaled down. */
-    private static final double TRUSTED_PREDICTOR = 0.1;
+    private static final double TRUSTED_PREDICTOR = 0.05;
     /** Gondzio's corrector aims at steps that are longer by this. */
     private static final double HOPED_GAIN = 0.3;
+
+    /** Steps of this length are not worth correcting. */
+    private static final double LONG_ENOUGH = 0.9;
 
     /** Hears of each iterate, and may stop the method by throwing. */
     public interface Listener {
@@ -118,7 +121,7 @@ public final class Barrier {
     private boolean recentre(double target) {
         double primal = Math.min(1, step.primalLength);
         double dual = Math.min(1, step.dualLength);
-        if (Math.min(primal, dual) > LEAST_STEP_SHARE) {
+        if (Math.min(primal, dual) > LONG_ENOUGH) {
             return false;
         }
         trial.recentre(step, target, Math.min(1, primal + HOPED_GAIN), Math.min(1, dual + HOPED_GAIN));
@@ -129,7 +132,7 @@ public final class Barrier {
             trial = step;
             step = better;
         }
-        return gain > HOPED_GAIN / 10;
+        return gain > HOPED_GAIN / 5;
     }
 
     /** False if the step is not a number, or would spoil a point that is nearly optimal. */

@@ -93,7 +93,7 @@ public final class BarrierAnalysis {
     int correctors() {
         double ratio = (dissection.factorWork() + dissection.normal.assemblyWork())
                 / (dissection.solveWork() + passWork(form.program));
-        return ratio < 1 ? 1 : ratio < 4 ? 2 : ratio < 12 ? 3 : 4;
+        return ratio < 3 ? 1 : ratio < 8 ? 2 : ratio < 20 ? 3 : 4;
     }
 
     /** About 15 for a thousand variables and 30 for a million; a hard program takes twice as many. */

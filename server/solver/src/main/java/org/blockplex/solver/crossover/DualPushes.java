@@ -33,11 +33,11 @@ final class DualPushes {
         g = new SparseVector(program.rows);
     }
 
-    /** Returns how many reduced costs were pushed. */
-    int run() {
+    /** Pushes the basic variables of the blocks from this one on, where 0 is the linking part; returns how many. */
+    int run(int firstBlock) {
         int pushes = 0;
         for (int variable = reducedCost.length - 1; variable >= 0; variable--) {
-            if (reducedCost[variable] != 0 && basis.isBasic(variable)) {
+            if (reducedCost[variable] != 0 && basis.isBasic(variable) && program.blockOf(variable) >= firstBlock) {
                 push(variable);
                 pushes++;
             }

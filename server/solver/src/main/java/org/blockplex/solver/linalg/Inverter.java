@@ -12,6 +12,9 @@ public final class Inverter {
     /** EJML cannot be stopped spike, so a matrix that would keep it for long is inverted a column at a time. */
     private static final int LARGEST_AT_ONCE = 250;
 
+    /** So is one in which at most one entry in this many is not zero, for its sparse LU is then far less work. */
+    private static final int SPARSE_SHARE = 8;
+
     private final Elimination elimination;
     private final Meter meter;
     private final DMatrixRMaj transposed = new DMatrixRMaj(0, 0);
@@ -34,7 +37,9 @@ public final class Inverter {
             return invertEntries(matrix, result);
         }
         // The elimination has the last word on singularity, because it also chooses the repair.
-        return (matrix.rows <= LARGEST_AT_ONCE && invertAtOnce(matrix, result)) || invertByColumns(matrix, result);
+        boolean atOnce = matrix.rows <= LARGEST_AT_ONCE
+                && (long) SPARSE_SHARE * matrix.nonzeros() > (long) matrix.rows * matrix.rows;
+        return (atOnce && invertAtOnce(matrix, result)) || invertByColumns(matrix, result);
     }
 
     /** Zeroes a vector's values, and returns them in the order of its list. */
@@ -100,12 +105,12 @@ public final class Inverter {
         }
         SparseVector column = new SparseVector(size);
         for (int row = 0; row < size; row++) {
-            meter.checkpoint();
+            meter.checkpointIfDue();
             column.setUnit(row, 1);
             lu.solveRight(column);
             System.arraycopy(column.value, 0, result[row], 0, size);
         }
-        meter.operations += (long) size * size;
+        meter.countStreamed((long) size * size);
         return true;
     }
 }

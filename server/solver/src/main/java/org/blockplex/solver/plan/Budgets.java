@@ -13,6 +13,9 @@ final class Budgets {
     private static final double LEAST_TRIAL = 0.05;
     /** And so many operations more, but at most half: less than starting the barrier method in a new JVM costs. */
     private static final double SHORTEST_TRIAL = 4e6;
+    /** It gets this much of the barrier's work while it shows that it converges. */
+    private static final double WHILE_CONVERGING = 1.5;
+
     /** Work that is not worth a change of route: a few milliseconds. */
     static final double TRIFLE = 500_000;
 
@@ -38,11 +41,10 @@ final class Budgets {
                         && (2 * forecast.primalOnBlocks < barrier || spending.byRoute() <= forecast.luckyPrimal)));
     }
 
-    /** The further its forecast lies below the barrier's, the longer it goes unjudged. */
     Budget forDual() {
-        return against((barrier, spending) -> spending.byPlan() <= barrier
-                && dualMayGoOn(
-                        barrier, LEAST_TRIAL * Math.max(1, 2 * barrier / forecast.dualSimplex), spending.dual()));
+        return against((barrier, spending) ->
+                spending.byPlan() <= (spending.dual().converges() ? WHILE_CONVERGING : 1) * barrier
+                        && dualMayGoOn(barrier, spending.dual()));
     }
 
     /** A start that is far from the optimum is dropped once it has cost what solving from nothing may. */
@@ -58,8 +60,10 @@ final class Budgets {
         return spending -> rule.allows(forecast.leastBarrier, spending) || rule.allows(forecast.barrier(), spending);
     }
 
-    private static boolean dualMayGoOn(double barrier, double trialShare, DualProgress dual) {
-        return dual.spent() < Math.min(barrier / 2, SHORTEST_TRIAL + trialShare * barrier)
-                || dual.remaining() <= barrier;
+    /** The forecast sets how long it goes unjudged, and counts against a projection that rests on no sign of convergence. */
+    private boolean dualMayGoOn(double barrier, DualProgress dual) {
+        double odds = forecast.dualSimplex / barrier;
+        double trial = Math.min(barrier / 2, SHORTEST_TRIAL + LEAST_TRIAL * Math.max(1, 2 / odds) * barrier);
+        return dual.spent() < trial || dual.remaining() * (dual.converges() ? 1 : Math.max(1, odds)) <= barrier;
     }
 }

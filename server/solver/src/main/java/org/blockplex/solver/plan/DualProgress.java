@@ -21,6 +21,8 @@ final class DualProgress {
     private double stretchEnd;
     private double leastOfStretch = POSITIVE_INFINITY;
     private double leastOfLastStretch;
+    private boolean fellInStretch;
+    private boolean fellInLastStretch;
     private double spent;
     private double costPerPivot;
     private long pivots;
@@ -38,9 +40,12 @@ final class DualProgress {
             peak = infeasible;
             pivotsAtPeak = pivots;
         }
+        fellInStretch |= falls();
         leastOfStretch = Math.min(leastOfStretch, projection());
         if (pivots >= FEWEST_PIVOTS && spent >= stretchEnd) {
             leastOfLastStretch = leastOfStretch;
+            fellInLastStretch = fellInStretch;
+            fellInStretch = false;
             leastOfStretch = POSITIVE_INFINITY;
             stretchEnd = STRETCH * spent;
         }
@@ -61,9 +66,17 @@ final class DualProgress {
         return leastOfLastStretch;
     }
 
+    /** Whether the last stretch saw the number clearly below its peak. */
+    boolean converges() {
+        return fellInLastStretch;
+    }
+
+    private boolean falls() {
+        return infeasible < CLEAR_FALL * peak;
+    }
+
     private double projection() {
-        boolean falls = infeasible < CLEAR_FALL * peak;
-        double pivotsEach = falls ? (double) (pivots - pivotsAtPeak) / (peak - infeasible) : MOST_PIVOTS_EACH;
+        double pivotsEach = falls() ? (double) (pivots - pivotsAtPeak) / (peak - infeasible) : MOST_PIVOTS_EACH;
         return infeasible * costPerPivot * Math.min(pivotsEach, MOST_PIVOTS_EACH);
     }
 }

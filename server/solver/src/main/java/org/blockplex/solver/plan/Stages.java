@@ -50,9 +50,10 @@ final class Stages {
             log.note(route.reason().get());
             Observer watch = new BudgetWatch(monitor, route.budget(), tally.meter, began);
             try {
-                Optional<Start> start = open(route, given, watch);
+                Basis basis = route.factors().create(program, tally.meter);
+                Optional<Start> start = open(route, basis, given, watch);
                 if (start.isPresent()) {
-                    return pivot(route, start.get(), watch);
+                    return pivot(route, basis, start.get(), watch);
                 }
             } catch (BudgetWatch.Spent spent) {
                 log.end("was given up, as it had spent or was projected to exceed its budget");
@@ -62,13 +63,13 @@ final class Stages {
         throw new IllegalStateException("A plan's last route must not give up.");
     }
 
-    private Optional<Start> open(Route route, byte[] given, Observer watch) {
+    private Optional<Start> open(Route route, Basis basis, byte[] given, Observer watch) {
         return switch (route.opening()) {
             case LOGICAL_COLUMNS -> Optional.of(Start.slack(program));
             case GIVEN_BASIS -> Optional.of(Start.warm(program, given));
             case BLOCKS_ALONE -> Optional.of(solveBlocksAlone(watch));
             case LAGRANGIAN_PRICES -> priceLinkingRows(watch);
-            case BARRIER -> runBarrier().map(point -> crossOver(point, route.factors(), watch));
+            case BARRIER -> runBarrier().map(point -> crossOver(point, route, basis, watch));
         };
     }
 
@@ -107,19 +108,18 @@ final class Stages {
         return point;
     }
 
-    private Start crossOver(InteriorPoint point, Factors factors, Observer watch) {
+    private Start crossOver(InteriorPoint point, Route route, Basis basis, Observer watch) {
         log.begin(Logbook.Kind.CROSSOVER, "Crossover");
-        log.use(factors);
-        Crossover crossover = Crossover.run(program, point, factors.create(program, tally.meter), tally, watch);
+        log.use(route.factors());
+        Crossover crossover = Crossover.run(program, point, basis, tally, watch);
         log.end("reached a basis by " + Figures.grouped(crossover.primalPushes()) + " primal and "
                 + Figures.grouped(crossover.dualPushes()) + " dual pushes");
         return crossover.start();
     }
 
-    private Ending pivot(Route route, Start start, Observer watch) {
+    private Ending pivot(Route route, Basis basis, Start start, Observer watch) {
         log.begin(Logbook.Kind.SIMPLEX, "The simplex method");
         log.use(route.factors());
-        Basis basis = route.factors().create(program, tally.meter);
         Simplex simplex = new Simplex(program, basis, start, tolerances, tally, watch);
         Outcome outcome = simplex.run(route.dualPivots());
         monitor.ended(simplex.iterate);

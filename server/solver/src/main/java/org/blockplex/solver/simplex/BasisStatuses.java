@@ -18,14 +18,18 @@ final class BasisStatuses {
     /** Shared with the basis, which keeps it up. */
     private final int[] variableAt;
 
-    /** Loads the basis. */
-    BasisStatuses(BlockProgram program, WorkingBounds bounds, Basis basis, byte[] start) {
+    /** Loads the basis, unless that is done. */
+    BasisStatuses(BlockProgram program, WorkingBounds bounds, Basis basis, Start start) {
         this.program = program;
         this.bounds = bounds;
-        status = start.clone();
+        status = start.status.clone();
         direction = new byte[status.length];
-        variableAt = basicVariables(start, program.rows);
-        basis.load(variableAt);
+        if (start.loaded.length > 0) {
+            variableAt = start.loaded;
+        } else {
+            variableAt = basicVariables(status, program.rows);
+            basis.load(variableAt);
+        }
         followBasis();
     }
 

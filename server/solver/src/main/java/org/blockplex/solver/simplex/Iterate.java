@@ -31,7 +31,7 @@ public final class Iterate {
     private double objective;
     private int movesSinceRefresh;
 
-    private Iterate(BlockProgram program, Basis basis, byte[] start, Tolerances tolerances, Tally tally) {
+    private Iterate(BlockProgram program, Basis basis, Start start, Tolerances tolerances, Tally tally) {
         this.program = program;
         this.basis = basis;
         this.tolerances = tolerances;
@@ -43,9 +43,9 @@ public final class Iterate {
         costAt = new double[program.rows];
     }
 
-    /** Starts from these statuses, mending what cannot be: a wrong count, a singular basis, an infinite bound. */
-    static Moves start(BlockProgram program, Basis basis, byte[] statuses, Tolerances tolerances, Tally tally) {
-        return new Iterate(program, basis, statuses, tolerances, tally).new Moves();
+    /** Mends what cannot be in the start: a wrong count, a singular basis, an infinite bound. */
+    static Moves start(BlockProgram program, Basis basis, Start start, Tolerances tolerances, Tally tally) {
+        return new Iterate(program, basis, start, tolerances, tally).new Moves();
     }
 
     /** Under the working costs. */

@@ -21,7 +21,7 @@ public final class Simplex {
             BlockProgram program, Basis basis, Start start, Tolerances tolerances, Tally tally, Observer observer) {
         this.start = start;
         this.observer = observer;
-        moves = Iterate.start(program, basis, start.status, tolerances, tally);
+        moves = Iterate.start(program, basis, start, tolerances, tally);
         iterate = moves.iterate;
         dualMoves = iterationLimit(program);
     }

@@ -21,6 +21,9 @@ public final class Start {
     /** Whether the basis is thought to be near the optimum, so that if it is feasible the primal method should go on. */
     boolean isWarm;
 
+    /** If not empty, the basic variables by position, with which the basis to be used is loaded already. */
+    int[] loaded = new int[0];
+
     public Start(byte[] status, double[] cost, double[] weight) {
         this.status = status;
         this.cost = cost;
@@ -40,6 +43,13 @@ public final class Start {
     public static Start warm(BlockProgram program, byte[] status) {
         Start start = perturbed(program, status);
         start.isWarm = true;
+        return start;
+    }
+
+    /** A warm start for a basis that has been loaded with this array, and is fresh. */
+    public static Start loaded(BlockProgram program, byte[] status, int[] variableAt) {
+        Start start = warm(program, status);
+        start.loaded = variableAt;
         return start;
     }
 
