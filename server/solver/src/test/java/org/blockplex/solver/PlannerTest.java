@@ -59,7 +59,7 @@ class PlannerTest {
 
     @Test
     void aRouteThatOutrunsItsBudgetHandsOverAndIsStillCounted() {
-        Result result = solve(Families.bakery(150, 1), Options.defaults());
+        Result result = solve(Families.bakery(300, 1), Options.defaults());
         assertEquals(
                 List.of(Stage.SIMPLEX, Stage.BARRIER, Stage.CROSSOVER, Stage.SIMPLEX),
                 stagesOf(result)

@@ -11,8 +11,8 @@ import org.blockplex.solver.plan.Budget.Spending;
 final class Budgets {
     /** The dual method gets at least this share of the barrier's work before its progress is judged. */
     private static final double LEAST_TRIAL = 0.05;
-    /** And so many operations more, but at most half: less than starting the barrier method in a new JVM costs. */
-    private static final double SHORTEST_TRIAL = 4e6;
+    /** And at least so many operations, which cost less than starting the barrier method in a new JVM. */
+    static final double SHORTEST_TRIAL = 16e6;
     /** It gets this much of the barrier's work while it shows that it converges. */
     private static final double WHILE_CONVERGING = 1.5;
 
@@ -63,7 +63,7 @@ final class Budgets {
     /** The forecast sets how long it goes unjudged, and counts against a projection that rests on no sign of convergence. */
     private boolean dualMayGoOn(double barrier, DualProgress dual) {
         double odds = forecast.dualSimplex / barrier;
-        double trial = Math.min(barrier / 2, SHORTEST_TRIAL + LEAST_TRIAL * Math.max(1, 2 / odds) * barrier);
+        double trial = Math.max(SHORTEST_TRIAL, Math.min(0.5, LEAST_TRIAL * Math.max(1, 2 / odds)) * barrier);
         return dual.spent() < trial || dual.remaining() * (dual.converges() ? 1 : Math.max(1, odds)) <= barrier;
     }
 }

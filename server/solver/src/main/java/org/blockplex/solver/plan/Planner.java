@@ -82,7 +82,10 @@ final class Planner {
         if (primal < SPREAD * forecast.leastBarrier || (forecast.favoursPrimal() && beatsBarrier(primal))) {
             routes.add(PRIMAL.within(budgets.forPrimal(), reason("The primal method", primal, PRIMAL)));
         }
-        if (!forecast.favoursPrimal() && beatsBarrier(forecast.dualSimplex / SPREAD)) {
+        // On a small program the dual method's trial costs about what the analysis that might spare it does.
+        if (!forecast.favoursPrimal()
+                && (forecast.leastBarrier < Budgets.SHORTEST_TRIAL * 2
+                        || beatsBarrier(forecast.dualSimplex / SPREAD))) {
             routes.add(dual().within(budgets.forDual(), reason("The dual method", forecast.dualSimplex, dual())));
         }
         return routes;

@@ -17,6 +17,8 @@ final class DualRatioTest {
     private static final int FEW = 16;
 
     private static final int MOST_NARROWINGS = 30;
+    /** Makes up for the rounding of a step that was computed as a quotient. */
+    private static final double BELOW_ONE = 1 - 0x1p-51;
 
     /** The chosen variable's entry in the pivot row. */
     double pivot;
@@ -114,7 +116,7 @@ final class DualRatioTest {
     private int gather(double step) {
         int next = passed;
         for (int k = passed; k < end; k++) {
-            if (slack[k] <= step * size(k) + Math.ulp(slack[k])) {
+            if (slack[k] * BELOW_ONE <= step * size(k)) {
                 swap(k, next++);
             }
         }

@@ -15,7 +15,7 @@ enum ByGrowth implements Guess {
 
         @Override
         public String describe(Decomposition found) {
-            return "from what is left beside a large set of rows that share no column";
+            return "from a large set of rows that share no column, which the others link";
         }
     },
 
