@@ -19,7 +19,7 @@ public interface Result {
     /** Why the status is {@code FAILED} or {@code REFUSED}. */
     Optional<String> error();
 
-    /** Sentences on what the solver assumed or found on the way, such as bounds that cross. */
+    /** Sentences on what the solver assumed or found on the way, such as bounds that cross, and the {@link NumberRisks}. */
     List<String> notices();
 
     Method method();
@@ -30,7 +30,7 @@ public interface Result {
     /** The optimum, in the model's own sense. */
     OptionalDouble objective();
 
-    /** Per column: the optimal point, or a feasible one if the model is unbounded. */
+    /** Per column: the optimal point, a feasible one if the model is unbounded, or the best one found if no verdict could be proved. */
     double[] values();
 
     /** Per row: {@code A·values}. */
@@ -56,6 +56,11 @@ public interface Result {
 
     /** The residuals of a verdict. */
     Optional<Verification> verification();
+
+    /** Whether the verdict was proved in exact fractions. The vectors are then the exact ones, rounded. */
+    default boolean isExact() {
+        return false;
+    }
 
     Statistics statistics();
 

@@ -1,8 +1,8 @@
 package org.blockplex.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.blockplex.solver.basis.SingularBasis;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.plan.Memory;
 import org.blockplex.solver.plan.Pipeline;
@@ -13,6 +13,7 @@ import org.blockplex.solver.program.Statuses;
 import org.blockplex.solver.simplex.PhaseName;
 import org.blockplex.solver.structure.Decomposition;
 import org.blockplex.solver.structure.Detector;
+import org.blockplex.solver.verify.Complaint;
 import org.blockplex.solver.verify.CrossedLimits;
 import org.blockplex.solver.verify.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,9 @@ final class Solve {
     @Nullable
     Verdict verdict;
 
+    /** Where none could be proved: the values of the best point. */
+    double[] bestPoint = new double[0];
+
     Solve(Model model, Options options) {
         this.model = model;
         this.options = options;
@@ -46,8 +50,6 @@ final class Solve {
             findVerdict();
         } catch (Stop stop) {
             status = stop.status;
-        } catch (SingularBasis singular) {
-            error = "Rounding errors stopped the solve: " + singular.getMessage() + ".";
         } catch (OutOfMemoryError exhausted) {
             error = "The solve ran out of memory. Give Java more (-Xmx), or use the method sparse, which needs less.";
         }
@@ -79,7 +81,9 @@ final class Solve {
             verdict = found;
             status = Status.valueOf(found.claim().outcome.name());
         } else {
-            error = found.complaint();
+            error = Complaint.about(found, model, Program.of(model, blocks));
+            double[] point = found.claim().solution.value;
+            bestPoint = Arrays.stream(point).allMatch(Double::isFinite) ? point : bestPoint;
         }
     }
 }

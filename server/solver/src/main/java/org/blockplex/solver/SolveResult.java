@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.blockplex.solver.basis.StorageCount;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Vertex;
@@ -11,6 +12,7 @@ import org.blockplex.solver.plan.Logbook;
 import org.blockplex.solver.program.BasicSolution;
 import org.blockplex.solver.program.Statuses;
 import org.blockplex.solver.structure.Decomposition;
+import org.blockplex.solver.verify.ExactValues;
 import org.blockplex.solver.verify.Verdict;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ final class SolveResult implements Result {
     private final Statistics statistics;
     private final double seconds;
     private @Nullable Storage storage;
+    private @Nullable List<String> notices;
 
     SolveResult(Solve solve) {
         this.solve = solve;
@@ -42,8 +45,12 @@ final class SolveResult implements Result {
     }
 
     @Override
-    public List<String> notices() {
-        return List.copyOf(solve.notices);
+    public synchronized List<String> notices() {
+        if (notices == null) {
+            notices = Stream.concat(solve.notices.stream(), NumberRisks.of(model).stream())
+                    .toList();
+        }
+        return notices;
     }
 
     @Override
@@ -61,6 +68,10 @@ final class SolveResult implements Result {
         if (status() != Status.OPTIMAL) {
             return OptionalDouble.empty();
         }
+        ExactValues exact = exactValues();
+        if (exact != null) {
+            return OptionalDouble.of(model.sense().sign() * exact.objective + 0.0);
+        }
         double[] x = values();
         double sum = model.offset();
         for (int column = 0; column < x.length; column++) {
@@ -71,13 +82,17 @@ final class SolveResult implements Result {
 
     @Override
     public double[] values() {
-        return hasPoint() ? times(1, solution().orElseThrow().value) : new double[0];
+        return times(1, hasPoint() ? solution().orElseThrow().value : solve.bestPoint);
     }
 
     @Override
     public double[] activities() {
+        ExactValues exact = exactValues();
+        if (exact != null && hasPoint()) {
+            return times(1, exact.activity);
+        }
         double[] x = values();
-        double[] activity = new double[hasPoint() ? model.rowCount() : 0];
+        double[] activity = new double[hasPoint() || x.length > 0 ? model.rowCount() : 0];
         for (int column = 0; column < x.length; column++) {
             for (int entry = model.columnStart(column); entry < model.columnStart(column + 1); entry++) {
                 activity[model.entryRow(entry)] += model.entryValue(entry) * x[column];
@@ -97,6 +112,10 @@ final class SolveResult implements Result {
     public double[] reducedCosts() {
         if (status() != Status.OPTIMAL) {
             return new double[0];
+        }
+        ExactValues exact = exactValues();
+        if (exact != null) {
+            return times(model.sense().sign(), exact.reducedCost);
         }
         double[] y = duals();
         byte[] status = solution().orElseThrow().status;
@@ -133,6 +152,11 @@ final class SolveResult implements Result {
         return Optional.ofNullable(solve.verdict)
                 .map(Verdict::residuals)
                 .map(its -> new Verification(its.primal(), its.dual(), its.gap(), its.margin()));
+    }
+
+    @Override
+    public boolean isExact() {
+        return exactValues() != null;
     }
 
     @Override
@@ -193,6 +217,10 @@ final class SolveResult implements Result {
     @Override
     public double seconds() {
         return seconds;
+    }
+
+    private @Nullable ExactValues exactValues() {
+        return solve.verdict == null ? null : solve.verdict.exact();
     }
 
     private boolean hasPoint() {

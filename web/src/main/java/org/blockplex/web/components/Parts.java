@@ -1,6 +1,17 @@
 package org.blockplex.web.components;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.details;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.small;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.summary;
 
 import j2html.tags.DomContent;
 import j2html.tags.specialized.ATag;
@@ -17,7 +28,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import org.blockplex.web.view.Outcome;
+import org.blockplex.web.view.SolveSummary;
 import org.jspecify.annotations.Nullable;
 
 /** The small pieces that every page shares. */
@@ -60,8 +71,8 @@ public final class Parts {
         return when(!text.isBlank(), () -> p(text).withClass("lead"));
     }
 
-    public static DomContent badge(Outcome outcome) {
-        return span(outcome.label()).withClasses("badge", outcome.mood());
+    public static DomContent badge(SolveSummary solve) {
+        return span(solve.label()).withClasses("badge", solve.mood());
     }
 
     /** A coloured square before its meaning. */

@@ -1,6 +1,10 @@
 package org.blockplex.web.pages;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.p;
 
 import j2html.tags.DomContent;
 import java.util.List;
@@ -44,7 +48,7 @@ public final class SharesPage {
             String path = Links.solve(solve.id());
             table.row(
                     a(Parts.name(share.problem().name())).withHref(path),
-                    Parts.badge(solve.outcome()),
+                    Parts.badge(solve),
                     code(Words.method(solve.method())),
                     Parts.moment(solve.createdAt()),
                     div(

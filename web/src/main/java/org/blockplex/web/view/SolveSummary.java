@@ -2,11 +2,14 @@ package org.blockplex.web.view;
 
 import java.time.Instant;
 import org.blockplex.solver.Method;
+import org.blockplex.web.components.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A line of a problem's history. The figures are absent until the solve has ended with them.
  *
+ * @param relaxed whether the model has integer marks, which are ignored
+ * @param fractional how many integer variables its optimum left fractional, if that was counted
  * @param changeCount how many numbers of a variant's model were changed; 0 for the problem's own
  */
 public record SolveSummary(
@@ -14,8 +17,28 @@ public record SolveSummary(
         Method method,
         Outcome outcome,
         @Nullable Double objective,
+        boolean relaxed,
+        @Nullable Integer fractional,
         @Nullable Long pivots,
         @Nullable Double seconds,
         Instant createdAt,
         boolean shared,
-        int changeCount) {}
+        int changeCount) {
+    /** The outcome, and what it is worth if the model is an integer one. */
+    public String label() {
+        if (relaxed && outcome == Outcome.OPTIMAL) {
+            return fractional == null
+                    ? "Relaxation’s optimum"
+                    : fractional == 0
+                            ? "Optimal, all integers whole"
+                            : "Relaxation’s bound, " + Numbers.count(fractional) + " fractional";
+        }
+        return relaxed && outcome == Outcome.UNBOUNDED ? "Relaxation unbounded" : outcome.label();
+    }
+
+    /** A mere bound does not get the colour of success. */
+    public String mood() {
+        boolean isBound = relaxed && outcome == Outcome.OPTIMAL && (fractional == null || fractional > 0);
+        return isBound ? "quiet" : outcome.mood();
+    }
+}

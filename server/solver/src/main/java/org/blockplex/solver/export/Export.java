@@ -2,6 +2,8 @@ package org.blockplex.solver.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import org.blockplex.solver.Integrality;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.format.BasisFile;
@@ -53,9 +55,16 @@ public enum Export {
         switch (this) {
             case CSV -> Csv.write(new SolutionSheets(model, result).combined(), out);
             case XLSX -> Xlsx.write(ReportSheets.workbook(model, result), out);
-            case SOLUTION -> SolutionFile.write(model, result.values(), out);
+            case SOLUTION -> writeSolution(model, result, out);
             case BASIS -> BasisFile.write(model, result.basis().orElseThrow(), out);
-            case STATISTICS -> Csv.write(StatisticsSheet.of(result), out);
+            case STATISTICS -> Csv.write(StatisticsSheet.of(model, result), out);
         }
+    }
+
+    private static void writeSolution(Model model, Result result, OutputStream out) throws IOException {
+        List<String> remarks =
+                Integrality.of(model, result).map(marks -> marks.describe(result.status(), model.sense())).stream()
+                        .toList();
+        SolutionFile.write(model, result.values(), result.objective().orElseThrow(), remarks, out);
     }
 }

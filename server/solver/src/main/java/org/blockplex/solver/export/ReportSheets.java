@@ -2,6 +2,7 @@ package org.blockplex.solver.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.blockplex.solver.Integrality;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.analysis.Economics;
@@ -43,6 +44,9 @@ final class ReportSheets {
                 List.of("Method", Sheet.word(result.method())),
                 List.of("Pivots", result.statistics().pivots()),
                 List.of("Seconds", result.seconds())));
+        Integrality.of(model, result)
+                .ifPresent(marks ->
+                        lines.add(2, List.of("Integer variables", marks.describe(result.status(), model.sense()))));
         result.notices().forEach(notice -> lines.add(List.of("Notice", notice)));
         warnings.forEach(warning -> lines.add(List.of("About the ranges", warning)));
         return Sheet.of("Summary", List.of("Item", "Value"), lines);

@@ -2,10 +2,12 @@ package org.blockplex.solver.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.blockplex.solver.Integrality;
 import org.blockplex.solver.Progress;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Statistics;
 import org.blockplex.solver.Storage;
+import org.blockplex.solver.model.Model;
 
 /** All that a solve counted, one figure to a line. The key says which phase, block or sample the figure belongs to. */
 final class StatisticsSheet {
@@ -13,9 +15,13 @@ final class StatisticsSheet {
 
     private StatisticsSheet() {}
 
-    static Sheet of(Result result) {
+    static Sheet of(Model model, Result result) {
         StatisticsSheet sheet = new StatisticsSheet();
         sheet.totals(result);
+        Integrality.of(model, result).ifPresent(marks -> {
+            sheet.add("relaxed", "integers", marks.integers());
+            sheet.add("relaxed", "fractional", marks.fractional());
+        });
         result.storage().ifPresent(sheet::storage);
         sheet.parts(result.statistics());
         return Sheet.of("Statistics", List.of("statistic", "key", "value"), sheet.lines);

@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -22,6 +23,10 @@ import org.blockplex.solver.format.text.Unpacked;
 final class Archive {
     private static final int MOST_MEMBERS = 1000;
     private static final int HEAD_BYTES = 1 << 20;
+
+    /** What may hold a model or a part of one, whether it can be read or not, and so must not be passed over. */
+    private static final Pattern MODEL_NAME =
+            Pattern.compile(".*\\.(lp|mps|ltx|qps|cor|core|tim|time|sto|stoch|mod|zpl|gms|nl|xlsx|xlsm|zip|tar|tgz)");
 
     private final List<Source> models = new ArrayList<>();
     private final List<Source> decompositions = new ArrayList<>();
@@ -47,7 +52,7 @@ final class Archive {
                     throw new IOException("wrong checksum");
                 }
                 String name = entry.getName().substring(entry.getName().lastIndexOf('/') + 1);
-                if (!entry.isDirectory() && !name.startsWith(".")) {
+                if (!entry.isDirectory() && !isFindersOwn(name)) {
                     sort(name, head, new Unpacked(name + " in " + source.name, source, packing, index, limits));
                 }
                 entry = next;
@@ -59,6 +64,14 @@ final class Archive {
 
     Source model() throws IOException {
         return only(models.isEmpty() && others.size() == 1 ? others : models, "model");
+    }
+
+    void reportUnread(List<String> notices) {
+        Examples unread = new Examples();
+        if (!models.isEmpty()) {
+            others.forEach(member -> unread.add(member.name));
+        }
+        unread.report(notices, "Some files of the archive are no model and were not read");
     }
 
     boolean hasDecomposition() {
@@ -86,14 +99,28 @@ final class Archive {
     }
 
     private void sort(String name, byte[] head, Source member) throws IOException {
-        String plainName = name.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2|xz)$", "");
+        String plainName = name.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2|xz|lzma)$", "");
         if (plainName.endsWith(".dec")) {
             decompositions.add(member);
-        } else if (plainName.matches(".*\\.(lp|mps)") || Recognition.isModel(Source.of(head, name))) {
+        } else if (MODEL_NAME.matcher(plainName).matches() || holdsModel(Source.of(head, name))) {
             models.add(member);
         } else {
             others.add(member);
         }
+    }
+
+    private boolean holdsModel(Source head) throws IOException {
+        try {
+            Source content = Packing.decompressed(head, limits);
+            return Packing.of(content).isArchive() || Recognition.isModel(content);
+        } catch (Refusal cutShort) {
+            return true;
+        }
+    }
+
+    /** What macOS adds to every folder that it packs. */
+    private static boolean isFindersOwn(String name) {
+        return name.startsWith("._") || name.equals(".DS_Store");
     }
 
     private static void refuseUnusable(ArchiveEntry entry, boolean readable, int index) {

@@ -6,7 +6,11 @@ public enum Format {
     MPS("MPS"),
     CPLEX_LP("CPLEX LP"),
     /** The LP format of lp_solve, which is read but not written. */
-    LP_SOLVE("lp_solve LP");
+    LP_SOLVE("lp_solve LP"),
+    /** The format of classic LINDO, which is read but not written. */
+    LINDO("LINDO"),
+    /** A model as a textbook prints it, which is read but not written. */
+    TEXTBOOK("textbook");
 
     private final String title;
 

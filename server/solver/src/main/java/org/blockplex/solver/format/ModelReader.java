@@ -4,18 +4,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.blockplex.solver.format.lp.CplexLpParser;
+import org.blockplex.solver.format.lp.LindoParser;
 import org.blockplex.solver.format.lp.LpSolveParser;
+import org.blockplex.solver.format.lp.TextbookParser;
 import org.blockplex.solver.format.mps.MpsParser;
 import org.blockplex.solver.format.text.Draft;
 import org.blockplex.solver.format.text.LineReader;
 import org.blockplex.solver.format.text.Packing;
 import org.blockplex.solver.format.text.Refusal;
 import org.blockplex.solver.format.text.Source;
+import org.blockplex.solver.model.Model;
 
 /**
- * Reads MPS, CPLEX LP and lp_solve LP files, plain or packed as gz, bz2, xz, zip or tar. The content decides the format,
+ * Reads each {@link Format}, plain or packed as gz, bz2, xz, lzma, zip or tar. The content decides the format,
  * the packing and the encoding; the file's name appears in messages only.
  */
 public final class ModelReader {
@@ -53,6 +58,7 @@ public final class ModelReader {
         try {
             source = Packing.decompressed(file, limits);
             Optional<DecFile> dec = Optional.empty();
+            List<String> notices = new ArrayList<>();
             Packing packing = Packing.of(source);
             if (packing.isArchive()) {
                 Archive archive = new Archive(source, packing, limits);
@@ -60,10 +66,13 @@ public final class ModelReader {
                     dec = Optional.of(DecFile.read(archive.decomposition(), limits));
                 }
                 source = archive.model();
+                archive.reportUnread(notices);
             }
             Format format = Recognition.format(source);
             Draft draft = format == Format.MPS ? MpsParser.read(source, limits) : readLp(source, format, limits);
-            return new ModelFile(draft.finish(), format, draft.notices, dec);
+            Model model = draft.finish();
+            notices.addAll(draft.notices);
+            return new ModelFile(model, format, notices, dec);
         } catch (Refusal refusal) {
             throw Excerpt.explain(source.rootCause(refusal), source);
         } catch (OutOfMemoryError full) {
@@ -74,10 +83,11 @@ public final class ModelReader {
     private static Draft readLp(Source source, Format format, ReadLimits limits) throws IOException {
         Draft draft = new Draft(limits);
         try (LineReader lines = new LineReader(source)) {
-            if (format == Format.CPLEX_LP) {
-                new CplexLpParser(lines, draft).parse();
-            } else {
-                new LpSolveParser(lines, draft).parse();
+            switch (format) {
+                case LP_SOLVE -> new LpSolveParser(lines, draft).parse();
+                case LINDO -> new LindoParser(lines, draft).parse();
+                case TEXTBOOK -> new TextbookParser(lines, draft).parse();
+                default -> new CplexLpParser(lines, draft).parse();
             }
             lines.reportEncoding(draft.notices);
         }

@@ -51,7 +51,8 @@ public final class ModelWriter {
         List<String> notices = switch (format) {
             case MPS -> MpsWriter.write(model, text);
             case CPLEX_LP -> LpWriter.write(model, text);
-            case LP_SOLVE -> throw new IllegalArgumentException("lp_solve LP is not written; use MPS.");
+            case LP_SOLVE, LINDO, TEXTBOOK ->
+                throw new IllegalArgumentException("The format " + format.title() + " is not written; use MPS.");
         };
         text.flush();
         return List.copyOf(notices);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Optional;
 import org.blockplex.solver.format.text.LineReader;
 import org.blockplex.solver.format.text.Refusal;
 import org.blockplex.solver.format.text.Source;
@@ -19,6 +20,8 @@ final class Recognition {
         {"\377\330\377", "a JPEG image"},
         {"GIF8", "a GIF image"},
         {"7z\274\257", "a 7-Zip archive"},
+        {"LZIP", "an lzip archive"},
+        {"\037\235", "a Unix compress (.Z) archive"},
         {"Rar!", "a RAR archive"},
         {"(\265/\375", "a Zstandard archive"},
         {"PK\3\4", "an archive inside an archive"},
@@ -39,7 +42,11 @@ final class Recognition {
                     continue;
                 }
                 String opening = opening(lines);
-                return startsMps(opening) ? Format.MPS : LpDialect.of(lines, opening);
+                if (startsMps(opening)) {
+                    return Format.MPS;
+                }
+                Optional<Format> handwritten = Handwriting.of(source, opening);
+                return handwritten.isPresent() ? handwritten.get() : LpDialect.of(lines, opening);
             }
             throw new Refusal(
                     1,
@@ -78,7 +85,7 @@ final class Recognition {
         return new Refusal(
                 line,
                 "The file is " + kind + ", not a model that Blockplex reads.",
-                "Export the model from your modelling tool as MPS or LP text; it may be packed as gz, bz2, xz or zip.");
+                "Export the model from your modelling tool as MPS or LP text; it may be packed as gz, bz2, xz, lzma or zip.");
     }
 
     /** The start of the current line, trimmed and in lower case. */

@@ -1,5 +1,6 @@
 package org.blockplex.solver.plan;
 
+import org.blockplex.solver.basis.SingularBasis;
 import org.blockplex.solver.linalg.WorkerPool;
 import org.blockplex.solver.presolve.Presolve;
 import org.blockplex.solver.presolve.Presolved;
@@ -12,10 +13,9 @@ import org.blockplex.solver.simplex.PhaseName;
 import org.blockplex.solver.simplex.Tally;
 import org.blockplex.solver.verify.UnverifiedSolution;
 import org.blockplex.solver.verify.Verdict;
-import org.blockplex.solver.verify.Verifier;
 import org.jspecify.annotations.Nullable;
 
-/** A program from end to end: presolve, a plan, postsolve, and verification with its retries. */
+/** A program from end to end: presolve, a plan, postsolve, and the settlement of its verdict. */
 public final class Pipeline {
     private final Program program;
     private final Request request;
@@ -33,12 +33,13 @@ public final class Pipeline {
         this.pool = pool;
     }
 
-    /** Starts from these statuses, if there are any. The verdict is unproven only if every retry failed. */
+    /** Starts from these statuses, if there are any. */
     public static Verdict run(
             Program program, byte @Nullable [] start, Request request, Monitor monitor, Logbook log, Tally tally) {
         try (WorkerPool pool = new WorkerPool(request.threads())) {
             Pipeline pipeline = new Pipeline(program, request, monitor, log, tally, pool);
-            return pipeline.verify(start == null ? pipeline.solveCold() : pipeline.solveFrom(start));
+            UnverifiedSolution first = start == null ? pipeline.solveCold() : pipeline.solveFrom(start);
+            return new Settlement(program, monitor, log, tally).settle(first, pipeline::retry);
         }
     }
 
@@ -68,20 +69,9 @@ public final class Pipeline {
         return new UnverifiedSolution(Outcome.OPTIMAL, presolved.restore(claim.solution), claim.certificate);
     }
 
-    private Verdict verify(UnverifiedSolution first) {
-        Verifier verifier = new Verifier(program);
-        UnverifiedSolution claim = first;
-        for (int retries = 0; ; retries++) {
-            monitor.entered(PhaseName.VERIFICATION);
-            Verdict verdict = Verdict.of(claim, verifier);
-            if (verdict.isProven() || retries == RetrySettings.LATER.size()) {
-                return verdict;
-            }
-            log.note("The first answer failed verification, so the solve went on with more care.");
-            RetrySettings settings = RetrySettings.LATER.get(retries);
-            Planner.Occasion occasion = settings.primalOnly() ? Planner.Occasion.PRIMAL_RETRY : Planner.Occasion.RETRY;
-            claim = attempt(program, claim.solution.status, occasion, settings);
-        }
+    private UnverifiedSolution retry(byte[] status, RetrySettings settings) {
+        Planner.Occasion occasion = settings.primalOnly() ? Planner.Occasion.PRIMAL_RETRY : Planner.Occasion.RETRY;
+        return attempt(program, status, occasion, settings);
     }
 
     private UnverifiedSolution attempt(
@@ -94,7 +84,12 @@ public final class Pipeline {
         Shape shape = new Shape(arrangement.arranged, request.spareBytes(), tally.meter);
         Plan plan = Planner.plan(shape, request.policy(), occasion);
         Stages stages = new Stages(shape, settings.tolerances(), pool, tally, monitor, log);
-        Stages.Ending ending = stages.follow(plan, from == null ? new byte[0] : arrangement.arrangeStatus(from));
-        return UnverifiedSolution.of(ending.outcome(), ending.simplex(), arrangement);
+        try {
+            Stages.Ending ending = stages.follow(plan, from == null ? new byte[0] : arrangement.arrangeStatus(from));
+            return UnverifiedSolution.of(ending.outcome(), ending.simplex(), arrangement);
+        } catch (SingularBasis singular) {
+            log.end("was stopped by rounding errors: " + singular.getMessage());
+            return UnverifiedSolution.none(given);
+        }
     }
 }

@@ -34,4 +34,21 @@ public final class BasicSolution {
         dual = new double[rows];
         status = new byte[columns + rows];
     }
+
+    /** The first so many basic variables, made up with logical ones if there are too few. */
+    public static int[] basicVariables(byte[] status, int rows) {
+        int[] variables = new int[rows];
+        int count = 0;
+        for (int variable = 0; variable < status.length && count < rows; variable++) {
+            if (status[variable] == BASIC) {
+                variables[count++] = variable;
+            }
+        }
+        for (int variable = status.length - 1; count < rows; variable--) {
+            if (status[variable] != BASIC) {
+                variables[count++] = variable;
+            }
+        }
+        return variables;
+    }
 }

@@ -40,12 +40,12 @@ public final class Program {
         for (int column = 0; column < columns; column++) {
             start[column + 1] = model.columnStart(column + 1);
             cost[column] = sign * model.cost(column);
-            lower[column] = model.columnLower(column);
-            upper[column] = model.columnUpper(column);
+            lower[column] = Limits.lower(model.columnLower(column));
+            upper[column] = Limits.upper(model.columnUpper(column));
         }
         for (int row = 0; row < model.rowCount(); row++) {
-            lower[columns + row] = model.rowLower(row);
-            upper[columns + row] = model.rowUpper(row);
+            lower[columns + row] = Limits.lower(model.rowLower(row));
+            upper[columns + row] = Limits.upper(model.rowUpper(row));
         }
         int[] index = new int[model.nonzeroCount()];
         double[] value = new double[index.length];
@@ -67,5 +67,25 @@ public final class Program {
 
     public int variables() {
         return lower.length;
+    }
+
+    public double objectiveAt(double[] x) {
+        double sum = offset;
+        for (int column = 0; column < x.length; column++) {
+            sum += cost[column] * x[column];
+        }
+        return sum;
+    }
+
+    /** The block of a row's logical variable, or of the rows that a column meets. */
+    public int blockOf(int variable) {
+        if (variable >= columns()) {
+            return rowBlock[variable - columns()];
+        }
+        int block = 0;
+        for (int entry = matrix.start[variable]; block == 0 && entry < matrix.start[variable + 1]; entry++) {
+            block = rowBlock[matrix.index[entry]];
+        }
+        return block;
     }
 }

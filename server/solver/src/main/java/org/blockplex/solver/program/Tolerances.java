@@ -36,14 +36,17 @@ public record Tolerances(double feasibility, double optimality) {
     /** The dual simplex method shifts costs by up to this much, rather than run its phase 1. */
     public static final double COST_SHIFT = 1e-4;
 
-    /** The largest relative residual or duality gap of a verified verdict. */
+    /** The largest residual or relative duality gap of a verified verdict. */
     public static final double VERIFIED = 1e-7;
 
-    /** The largest relative residual of a Farkas vector or a ray. */
-    public static final double CERTIFICATE = 1e-9;
+    /** The share of a sum's terms that doubles cannot tell from 0: about four units in the last place. */
+    public static final double RESOLUTION = 1e-15;
 
-    /** In that residual, each entry of the certificate counts as at least this share of its largest. */
-    public static final double CERTIFICATE_FLOOR = 1e-3;
+    /** A residual above this share of its terms is more than rounding, however small it is. */
+    public static final double BACKWARD_ERROR = 1e-12;
+
+    /** The largest residual of a Farkas vector or a ray, as a share of its terms. */
+    public static final double CERTIFICATE = 1e-14;
 
     /** A certificate's margin exceeds this share of the terms that it sums, so that rounding cannot explain it. */
     public static final double MARGIN = 1e-12;

@@ -27,26 +27,10 @@ final class BasisStatuses {
         if (start.loaded.length > 0) {
             variableAt = start.loaded;
         } else {
-            variableAt = basicVariables(status, program.rows);
+            variableAt = BasicSolution.basicVariables(status, program.rows);
             basis.load(variableAt);
         }
         followBasis();
-    }
-
-    private static int[] basicVariables(byte[] status, int rows) {
-        int[] variables = new int[rows];
-        int count = 0;
-        for (int variable = 0; variable < status.length && count < rows; variable++) {
-            if (status[variable] == BASIC) {
-                variables[count++] = variable;
-            }
-        }
-        for (int variable = status.length - 1; count < rows; variable--) {
-            if (status[variable] != BASIC) {
-                variables[count++] = variable;
-            }
-        }
-        return variables;
     }
 
     byte of(int variable) {

@@ -209,6 +209,6 @@ final class DualSimplex {
     private double[] farkas(int position) {
         double[] side = new double[iterate.program.rows];
         side[position] = Math.signum(iterate.basics.excess(position));
-        return FarkasVector.of(iterate, side);
+        return new IterativeRefinement(iterate).farkasVector(side);
     }
 }

@@ -128,18 +128,24 @@ public final class Iterate {
         return statuses.copy();
     }
 
+    /** The values and duals, refined. */
     BasicSolution solution() {
         BasicSolution solution = new BasicSolution(program.rows, program.columns);
         System.arraycopy(statuses(), 0, solution.status, 0, program.variables());
-        System.arraycopy(computeDuals(), 0, solution.dual, 0, program.rows);
-        for (int column = 0; column < program.columns; column++) {
-            solution.value[column] = statuses.nonbasicValue(column);
+        double[] z = new double[program.variables()];
+        for (int variable = 0; variable < z.length; variable++) {
+            z[variable] = statuses.nonbasicValue(variable);
         }
         for (int position = 0; position < program.rows; position++) {
-            if (variableAt(position) < program.columns) {
-                solution.value[variableAt(position)] = basics.value(position);
-            }
+            z[variableAt(position)] = basics.value(position);
         }
+        System.arraycopy(computeDuals(), 0, solution.dual, 0, program.rows);
+        if (!basis.needsRebuild()) {
+            IterativeRefinement refinement = new IterativeRefinement(this);
+            refinement.right(z);
+            refinement.left(costAt, solution.dual);
+        }
+        System.arraycopy(z, 0, solution.value, 0, program.columns);
         return solution;
     }
 

@@ -85,7 +85,7 @@ final class PrimalSimplex {
                 pricing.rejected.clear();
                 takesSmallPivots = true;
             } else if (phase1) {
-                certificate = FarkasVector.of(iterate, costAt);
+                certificate = new IterativeRefinement(iterate).farkasVector(costAt);
                 return Outcome.INFEASIBLE;
             } else {
                 return Outcome.OPTIMAL;
@@ -228,6 +228,6 @@ final class PrimalSimplex {
         for (int k = 0; k < g.count; k++) {
             ray[iterate.variableAt(g.index[k])] = -sign * g.value[g.index[k]];
         }
-        return ray;
+        return new IterativeRefinement(iterate).right(ray);
     }
 }

@@ -1,10 +1,12 @@
 package org.blockplex.solver.verify;
 
+import java.util.Arrays;
+import org.blockplex.solver.program.Magnitudes;
 import org.blockplex.solver.program.Program;
 import org.blockplex.solver.program.Tolerances;
 
 /** Clears a Farkas vector or a ray of the rounding noise that would spoil it as a proof. */
-final class Certificates {
+public final class Certificates {
     private Certificates() {}
 
     /** Drops each weight that is negligible, or whose sign would call on a limit that its row does not have. */
@@ -31,28 +33,21 @@ final class Certificates {
     }
 
     /** Scales the vector in place so that its largest size is 1. */
-    static double[] normalised(double[] vector) {
-        double largest = largest(vector, vector.length);
+    public static double[] normalised(double[] vector) {
+        double largest = Magnitudes.largest(vector);
         for (int k = 0; largest > 0 && k < vector.length; k++) {
             vector[k] /= largest;
         }
         return vector;
     }
 
+    /** The verifier sees only what is left, so an entry that was needed spoils the proof and cannot fake one. */
     private static double[] withoutNoise(double[] vector, int length) {
-        double least = Tolerances.NEGLIGIBLE * largest(vector, length);
-        double[] result = new double[length];
+        double[] result = Arrays.copyOf(vector, length);
+        double least = Tolerances.NEGLIGIBLE * Magnitudes.largest(result);
         for (int k = 0; k < length; k++) {
-            result[k] = Math.abs(vector[k]) > least ? vector[k] : 0;
+            result[k] = Math.abs(result[k]) > least ? result[k] : 0;
         }
         return result;
-    }
-
-    static double largest(double[] vector, int length) {
-        double largest = 0;
-        for (int k = 0; k < length; k++) {
-            largest = Math.max(largest, Math.abs(vector[k]));
-        }
-        return largest;
     }
 }

@@ -42,7 +42,8 @@ public final class CrossedLimits {
         BasicSolution slack = new BasicSolution(model.rowCount(), model.columnCount());
         Arrays.fill(slack.status, 0, model.columnCount(), BasicSolution.AT_LOWER);
         UnverifiedSolution claim = new UnverifiedSolution(Outcome.INFEASIBLE, slack, new double[model.rowCount()]);
-        return Optional.of(new Verdict(claim, new Residuals(0, 0, 0, crossed.margin)));
+        return Optional.of(
+                new Verdict(claim, Residuals.none(crossed.margin), new ExactValues(0, new double[0], new double[0])));
     }
 
     private void name(String what, double lower, double upper) {

@@ -30,11 +30,48 @@ public final class UnverifiedSolution {
                 outcome, arrangement.restore(simplex.solution()), Certificates.normalised(certificate));
     }
 
-    public Residuals measure(Verifier verifier) {
+    /** No claim at all, at the basis of the logical columns. */
+    public static UnverifiedSolution none(Program program) {
+        BasicSolution slack = new BasicSolution(program.rows(), program.columns());
+        for (int column = 0; column < program.columns(); column++) {
+            slack.status[column] = BasicSolution.nonbasicStatus(program.lower[column], program.upper[column], false);
+            slack.value[column] =
+                    BasicSolution.nonbasicValue(slack.status[column], program.lower[column], program.upper[column]);
+        }
+        return new UnverifiedSolution(Outcome.STUCK, slack, new double[0]);
+    }
+
+    /** Moves each column into its bounds. What a violation was worth then shows in the rows, times the column's entries. */
+    private void clip(Program program) {
+        double[] x = solution.value;
+        for (int column = 0; column < x.length; column++) {
+            if (x[column] < program.lower[column]) {
+                x[column] = program.lower[column];
+            } else if (x[column] > program.upper[column]) {
+                x[column] = program.upper[column];
+            }
+        }
+    }
+
+    /** Clears each dual of the wrong sign, which likewise shows in the reduced costs. */
+    private void clipDuals(Program program) {
+        for (int row = 0; row < solution.dual.length; row++) {
+            int logical = program.columns() + row;
+            byte side = solution.dual[row] > 0 ? BasicSolution.AT_LOWER : BasicSolution.AT_UPPER;
+            boolean isEquation = program.lower[logical] == program.upper[logical];
+            if (solution.status[logical] == BasicSolution.BASIC || (solution.status[logical] != side && !isEquation)) {
+                solution.dual[row] = 0;
+            }
+        }
+    }
+
+    Residuals measure(Verifier verifier) {
+        clip(verifier.program);
+        clipDuals(verifier.program);
         return switch (outcome) {
             case INFEASIBLE -> verifier.farkas(certificate);
             case UNBOUNDED -> verifier.ray(solution.value, certificate);
-            case OPTIMAL, STUCK -> verifier.optimum(solution.value, solution.dual);
+            case OPTIMAL, STUCK -> verifier.optimum(solution);
         };
     }
 }

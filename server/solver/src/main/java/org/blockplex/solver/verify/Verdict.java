@@ -1,35 +1,34 @@
 package org.blockplex.solver.verify;
 
-import java.util.Locale;
-import org.blockplex.solver.simplex.Outcome;
+import org.blockplex.solver.program.Tolerances;
+import org.jspecify.annotations.Nullable;
 
-/** A solution with its residuals on the program as given, which may or may not prove it. */
-public record Verdict(UnverifiedSolution claim, Residuals residuals) {
+/**
+ * A solution with its residuals on the program as given, which may or may not prove it.
+ *
+ * @param exact present if it was proved in exact fractions, of which the solution is the rounding
+ */
+public record Verdict(
+        UnverifiedSolution claim,
+        Residuals residuals,
+        @Nullable ExactValues exact) {
     public static Verdict of(UnverifiedSolution claim, Verifier verifier) {
-        return new Verdict(claim, claim.measure(verifier));
+        return new Verdict(claim, claim.measure(verifier), null);
     }
 
     public boolean isProven() {
-        return residuals.prove(claim.outcome);
+        return exact != null || residuals.prove(claim.outcome);
     }
 
-    /** What to tell the user if it is not. */
-    public String complaint() {
-        String remedy = " Units that bring the model's numbers closer together may help.";
-        if (claim.outcome == Outcome.STUCK) {
-            return "Rounding errors kept the simplex method from ending, even with tightened tolerances." + remedy;
-        }
-        return String.format(
-                Locale.ROOT,
-                "The model seems %s, but that could not be verified (primal residual %.1e, dual residual %.1e,"
-                        + " duality gap %.1e, margin %.1e).%s",
-                claim.outcome == Outcome.OPTIMAL
-                        ? "solved"
-                        : claim.outcome.name().toLowerCase(Locale.ROOT),
-                residuals.primal(),
-                residuals.dual(),
-                residuals.gap(),
-                residuals.margin(),
-                remedy);
+    /** Of two that are not proven, the one whose point is nearer to an optimum. */
+    public Verdict orBetter(Verdict other, Verifier verifier) {
+        Residuals mine = verifier.optimum(claim.solution);
+        Residuals theirs = verifier.optimum(other.claim.solution);
+        boolean bothFeasible = Math.max(mine.primal(), theirs.primal()) <= Tolerances.VERIFIED;
+        boolean isBetter = bothFeasible
+                ? verifier.program.objectiveAt(claim.solution.value)
+                        < verifier.program.objectiveAt(other.claim.solution.value)
+                : mine.primal() < theirs.primal() || Double.isNaN(theirs.primal());
+        return isBetter ? this : other;
     }
 }

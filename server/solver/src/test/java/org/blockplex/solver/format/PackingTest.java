@@ -16,6 +16,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -25,6 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.LZMAOutputStream;
 
 class PackingTest {
     private static final String LP = Samples.text("dairy.lp");
@@ -53,6 +56,27 @@ class PackingTest {
         DecFile dec = file.dec().orElseThrow();
         assertEquals("dairy.dec in sample", dec.fileName());
         assertArrayEquals(new int[] {1, 1, 0, 0}, dec.rowBlocks(file.model()).blocks());
+    }
+
+    @Test
+    void readsLzma() throws Exception {
+        for (long statedLength : new long[] {-1, Samples.bytes(LP).length}) {
+            ByteArrayOutputStream packed = new ByteArrayOutputStream();
+            try (OutputStream out = new LZMAOutputStream(packed, new LZMA2Options(1), statedLength)) {
+                out.write(Samples.bytes(LP));
+            }
+            assertEquals(Samples.DAIRY, describe(read(packed.toByteArray()).model()));
+        }
+    }
+
+    @Test
+    void anArchiveLosesNoMemberInSilence() throws Exception {
+        Samples.assertNotice(
+                "notes.txt in sample",
+                read(zip("a.lp", LP, "notes.txt", "Hello")).notices());
+        for (String other : List.of("b.mod", ".b.lp", "more.zip")) {
+            assertRefused(() -> read(zip("a.lp", LP, other, "var x;")), 0, other);
+        }
     }
 
     @Test

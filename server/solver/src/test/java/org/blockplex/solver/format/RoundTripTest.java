@@ -115,7 +115,7 @@ class RoundTripTest {
         return switch (random.nextInt(3)) {
             case 0 -> 0;
             case 1 -> random.nextInt(-2, 3);
-            default -> random.nextGaussian() * Math.pow(10, random.nextInt(-25, 25));
+            default -> random.nextGaussian() * Math.pow(10, random.nextInt(-25, 19));
         };
     }
 

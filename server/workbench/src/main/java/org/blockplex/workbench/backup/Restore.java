@@ -71,6 +71,10 @@ public final class Restore {
                     readTable(handle, table, expected);
                 }
             }
+            if (manifest.schema() < 2) {
+                handle.execute(
+                        "update problem set relaxed = true where notices like '%\"The LP relaxation is solved, %'");
+            }
             SolveQueue.rebuild(handle);
             return manifest;
         });

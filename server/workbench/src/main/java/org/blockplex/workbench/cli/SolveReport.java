@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.blockplex.solver.Integrality;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Statistics;
 import org.blockplex.solver.Status;
@@ -23,7 +24,14 @@ record SolveReport(Terminal terminal, Model model, Result result) {
     private static final MathContext DIGITS = new MathContext(12);
 
     void print(SolveJson document) {
-        terminal.field("Status", "%s", document.status());
+        terminal.field(
+                "Status",
+                "%s%s",
+                document.status(),
+                document.relaxed() && result.status().isVerdict() ? " (LP relaxation)" : "");
+        Integrality.of(model, result)
+                .filter(marks -> result.status().isVerdict())
+                .ifPresent(marks -> terminal.field("", "%s", marks.describe(result.status(), model.sense())));
         result.error().ifPresent(error -> terminal.field("Error", "%s", error));
         result.objective().ifPresent(objective -> terminal.field("Objective", "%s", number(objective)));
         result.verification().ifPresent(this::verification);
@@ -57,6 +65,8 @@ record SolveReport(Terminal terminal, Model model, Result result) {
         terminal.notices(document.allNotices());
         if (result.status() == Status.OPTIMAL) {
             nonzeros("Solution", result.values(), model::columnName);
+        } else if (result.status() == Status.FAILED) {
+            nonzeros("Best point", result.values(), model::columnName);
         }
         nonzeros("Ray", result.ray(), model::columnName);
         nonzeros("Proof", result.farkas(), model::rowName);
@@ -87,6 +97,10 @@ record SolveReport(Terminal terminal, Model model, Result result) {
     }
 
     private void verification(Verification residuals) {
+        if (result.isExact()) {
+            terminal.field("Verified", "in exact fractions");
+            return;
+        }
         terminal.field(
                 "Verified",
                 "primal residual %.1e, dual residual %.1e, %s %.1e",

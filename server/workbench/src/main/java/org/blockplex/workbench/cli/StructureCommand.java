@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.blockplex.solver.NumberRisks;
 import org.blockplex.solver.format.DecFile;
 import org.blockplex.solver.format.FormatException;
 import org.blockplex.solver.model.Model;
@@ -44,6 +45,7 @@ final class StructureCommand implements Action {
                 : new Detection(List.of(new Candidate(loaded.given(), "The blocks were given.")), List.of());
         double seconds = (System.nanoTime() - start) * 1e-9;
         List<String> notices = new ArrayList<>(loaded.notices());
+        notices.addAll(NumberRisks.of(loaded.model()));
         notices.addAll(detection.notices());
         if (written != null) {
             UserFiles.requireDistinct(input.file, written);

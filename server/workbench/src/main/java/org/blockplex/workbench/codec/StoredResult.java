@@ -168,6 +168,11 @@ final class StoredResult implements Result {
     }
 
     @Override
+    public boolean isExact() {
+        return summary.path("verification").path("exact").asBoolean();
+    }
+
+    @Override
     public Statistics statistics() {
         return statistics;
     }

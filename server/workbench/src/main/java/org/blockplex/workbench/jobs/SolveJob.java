@@ -150,7 +150,7 @@ final class SolveJob {
         if (handBack) {
             runs.handBack(run);
             LOG.info("Solve {} goes back to the queue", run.solveId());
-        } else if (runs.finish(run, result)) {
+        } else if (runs.finish(run, model, result)) {
             ended(run, SolveStatus.of(result.status()), Duration.ofNanos(System.nanoTime() - start));
         }
         return !handBack;

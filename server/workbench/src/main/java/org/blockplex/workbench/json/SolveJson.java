@@ -3,6 +3,7 @@ package org.blockplex.workbench.json;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.blockplex.solver.Integrality;
 import org.blockplex.solver.Method;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Status;
@@ -23,6 +24,7 @@ public record SolveJson(
         @Nullable String error,
         List<String> notices,
         @Nullable Method method,
+        boolean relaxed,
         @Nullable Shape shape,
         double readSeconds,
         List<Double> solveSeconds,
@@ -33,7 +35,7 @@ public record SolveJson(
 
     /** A solve that has no result, nor even a model. */
     public static SolveJson withoutModel(Status status, String error) {
-        return new SolveJson(Words.of(status), error, List.of(), null, null, Double.NaN, List.of(), null);
+        return new SolveJson(Words.of(status), error, List.of(), null, false, null, Double.NaN, List.of(), null);
     }
 
     /** A solve that has ended with the solver's answer. */
@@ -47,6 +49,7 @@ public record SolveJson(
                 result.error().orElse(null),
                 notices,
                 result.method(),
+                Integrality.of(solved.model(), result).isPresent(),
                 shape,
                 readSeconds,
                 solveSeconds,
@@ -78,6 +81,14 @@ public record SolveJson(
                 "objective",
                 solved == null ? Double.NaN : solved.result().objective().orElse(Double.NaN));
         json.field("method", method == null ? null : Words.of(method));
+        json.field("relaxed", relaxed);
+        json.optional(
+                "fractional",
+                solved == null || solved.result().status() != Status.OPTIMAL
+                        ? null
+                        : Integrality.of(solved.model(), solved.result())
+                                .map(Integrality::fractional)
+                                .orElse(null));
         if (shape == null) {
             json.absent("structure");
         } else {
@@ -108,7 +119,7 @@ public record SolveJson(
         double[] reducedCosts = result.reducedCosts();
         double[] ray = result.ray();
         json.beginArray("columns");
-        for (int column = 0; result.status().isVerdict() && column < model.columnCount(); column++) {
+        for (int column = 0, count = hasVectors(result) ? model.columnCount() : 0; column < count; column++) {
             json.beginObject();
             json.field("name", model.columnName(column));
             json.optional("block", blocks == null ? null : blocks.blockOfColumn(column));
@@ -130,7 +141,7 @@ public record SolveJson(
         double[] duals = result.duals();
         double[] farkas = result.farkas();
         json.beginArray("rows");
-        for (int row = 0; result.status().isVerdict() && row < model.rowCount(); row++) {
+        for (int row = 0, count = hasVectors(result) ? model.rowCount() : 0; row < count; row++) {
             json.beginObject();
             json.field("name", model.rowName(row));
             json.optional("block", blocks == null ? null : blocks.blockOfRow(row));
@@ -143,6 +154,11 @@ public record SolveJson(
             json.end();
         }
         json.end();
+    }
+
+    /** A failed solve may have its best point. */
+    private static boolean hasVectors(Result result) {
+        return result.status().isVerdict() || (result.status() == Status.FAILED && result.values().length > 0);
     }
 
     /** A vector is empty where the status has none. */

@@ -9,7 +9,6 @@ import org.blockplex.solver.StageCost;
 import org.blockplex.solver.Statistics;
 import org.blockplex.solver.Storage;
 import org.blockplex.solver.Verification;
-import org.jspecify.annotations.Nullable;
 
 /** The fields of a result that are not vectors. The library stores them as they are written here. */
 public final class SummaryJson {
@@ -27,7 +26,7 @@ public final class SummaryJson {
         json.end();
         json.field("barrierIterations", result.barrierIterations());
         storage(json, result);
-        verification(json, result.verification().orElse(null));
+        verification(json, result);
         json.texts("strategy", result.strategy());
         statistics(json, result);
     }
@@ -77,7 +76,8 @@ public final class SummaryJson {
         json.end();
     }
 
-    private static void verification(JsonOutput json, @Nullable Verification verification) throws IOException {
+    private static void verification(JsonOutput json, Result result) throws IOException {
+        Verification verification = result.verification().orElse(null);
         if (verification == null) {
             json.absent("verification");
             return;
@@ -87,6 +87,7 @@ public final class SummaryJson {
         json.field("dualResidual", verification.dualResidual());
         json.field("dualityGap", verification.dualityGap());
         json.field("margin", verification.margin());
+        json.field("exact", result.isExact());
         json.end();
     }
 

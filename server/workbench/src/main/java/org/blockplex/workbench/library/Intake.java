@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
+import java.util.stream.IntStream;
 import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.codec.JsonCodec;
@@ -65,9 +66,10 @@ public final class Intake {
         Problem problem = database.write(handle -> {
             handle.createUpdate("""
                             insert into problem (id, name, notes, sort_name, search_text, file_name, file_bytes, notices,
-                                read_seconds, row_count, column_count, nonzero_count, decomposition_id, thumbnail, created_at)
+                                read_seconds, row_count, column_count, nonzero_count, decomposition_id, thumbnail, created_at,
+                                relaxed)
                             values (:id, :name, :notes, :sortName, :searchText, :fileName, :fileBytes, :notices,
-                                :seconds, :rows, :columns, :nonzeros, :decomposition, :thumbnail, :now)""")
+                                :seconds, :rows, :columns, :nonzeros, :decomposition, :thumbnail, :now, :relaxed)""")
                     .bind("id", id)
                     .bindMap(labels)
                     .bind("fileName", file.fileName())
@@ -77,6 +79,7 @@ public final class Intake {
                     .bindMethods(Shape.of(model, chosen.blocks()))
                     .bind("decomposition", chosen.id())
                     .bind("thumbnail", thumbnail)
+                    .bind("relaxed", IntStream.range(0, model.columnCount()).anyMatch(model::isInteger))
                     .bind("now", Times.now())
                     .execute();
             Payloads.write(handle, id, id, Payloads.Kind.ORIGINAL, out -> {

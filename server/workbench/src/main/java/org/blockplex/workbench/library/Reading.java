@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.blockplex.solver.NumberRisks;
 import org.blockplex.solver.format.DecFile;
 import org.blockplex.solver.format.FormatException;
 import org.blockplex.solver.format.ModelFile;
@@ -34,8 +36,9 @@ record Reading(Model model, List<String> notices, Optional<NewDecomposition> giv
             } else if (file.dec().isPresent()) {
                 given = decomposition(file.dec().get(), file.model());
             }
-            return new Reading(
-                    file.model(), file.notices(), Optional.ofNullable(given), (System.nanoTime() - start) * 1e-9);
+            List<String> notices = Stream.concat(file.notices().stream(), NumberRisks.of(file.model()).stream())
+                    .toList();
+            return new Reading(file.model(), notices, Optional.ofNullable(given), (System.nanoTime() - start) * 1e-9);
         } catch (FormatException e) {
             throw refusal(e);
         } catch (IOException e) {

@@ -2,7 +2,10 @@ package org.blockplex.workbench.library;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.blockplex.solver.Integrality;
 import org.blockplex.solver.Result;
+import org.blockplex.solver.Status;
+import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Vertex;
 import org.blockplex.workbench.codec.Course;
 import org.blockplex.workbench.codec.JsonCodec;
@@ -68,7 +71,8 @@ public final class Runs {
     public Optional<Solve> unfinished(String solveId) {
         return database.read(
                 handle -> handle.select("""
-                        select s.*, h.token from solve s left join share h on h.solve_id = s.id
+                        select s.*, h.token, p.relaxed
+                        from solve s join problem p on p.id = s.problem_id left join share h on h.solve_id = s.id
                         where s.id = ? and s.status in ('queued', 'running')""", solveId).map(Solves::read).findOne());
     }
 
@@ -117,7 +121,11 @@ public final class Runs {
     }
 
     /** Stores the result, and tells whether the run still had the solve. */
-    public boolean finish(Run run, Result result) {
+    public boolean finish(Run run, Model model, Result result) {
+        Integer fractional = Integrality.of(model, result)
+                .filter(marks -> result.status() == Status.OPTIMAL)
+                .map(Integrality::fractional)
+                .orElse(null);
         result.storage(); // factors the basis once more, which should not happen inside a transaction
         database.requireRoom(2L * Double.BYTES * (result.values().length + result.activities().length));
         return database.write(handle -> {
@@ -125,8 +133,9 @@ public final class Runs {
                     handle, run, SolveStatus.of(result.status()), result.error().orElse(null));
             if (owned) {
                 OptionalDouble objective = result.objective();
-                handle.createUpdate(
-                                "update solve set objective = :objective, pivots = :pivots, seconds = :seconds where id = :id")
+                handle.createUpdate("update solve set objective = :objective, pivots = :pivots, seconds = :seconds,"
+                                + " fractional = :fractional where id = :id")
+                        .bind("fractional", fractional)
                         .bind("objective", objective.isPresent() ? Double.valueOf(objective.getAsDouble()) : null)
                         .bind("pivots", result.statistics().pivots())
                         .bind("seconds", result.seconds())

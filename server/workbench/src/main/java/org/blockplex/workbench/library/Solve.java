@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param parentId the solve that this one is a variant of
  * @param changeCount how many {@link Solves#changes changes} set its model apart from the problem's
  * @param cancelRequested whether a user has asked it to stop
+ * @param relaxed whether the model has integer marks, which are ignored
+ * @param fractional how many integer variables its optimum left fractional, if that was counted
  * @param seconds the solver's own time, without the wait in the queue
  * @param shareToken the secret part of its share link, if it has one
  */
@@ -25,6 +27,8 @@ public record Solve(
         boolean cancelRequested,
         @Nullable String error,
         @Nullable Double objective,
+        boolean relaxed,
+        @Nullable Integer fractional,
         @Nullable Long pivots,
         @Nullable Double seconds,
         Instant createdAt,

@@ -28,7 +28,7 @@ import org.jdbi.v3.core.statement.StatementContext;
 public final class Solves {
     /** The solves of problems that are not deleted; a caller appends its own conditions. */
     static final String SELECT = """
-            select s.*, h.token
+            select s.*, h.token, p.relaxed
             from solve s join problem p on p.id = s.problem_id left join share h on h.solve_id = s.id
             where p.deleted_at is null""";
 
@@ -124,6 +124,7 @@ public final class Solves {
                 solve.error(),
                 decompositions.notices(problem, blocks.id()),
                 solve.method(),
+                solve.relaxed(),
                 new Shape(size.rows(), size.columns(), size.nonzeros(), blocks.linkingRows(), blocks.blocks()),
                 problem.readSeconds(),
                 Stream.ofNullable(solve.seconds()).toList(),
@@ -191,6 +192,8 @@ public final class Solves {
                 row.getBoolean("cancel_requested"),
                 row.getString("error"),
                 row.getObject("objective", Double.class),
+                row.getBoolean("relaxed"),
+                row.getObject("fractional", Integer.class),
                 row.getObject("pivots", Long.class),
                 row.getObject("seconds", Double.class),
                 Times.required(row, "created_at"),

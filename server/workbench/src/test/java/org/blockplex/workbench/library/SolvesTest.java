@@ -64,9 +64,9 @@ class SolvesTest extends LibraryFixture {
         assertEquals(samples, solves.progress(solve.id()));
 
         assertFalse(runs.isWanted(presumedDead));
-        assertFalse(runs.finish(presumedDead, result));
-        assertTrue(runs.finish(current, result));
-        assertFalse(runs.finish(current, result));
+        assertFalse(runs.finish(presumedDead, solves.model(solve), result));
+        assertTrue(runs.finish(current, solves.model(solve), result));
+        assertFalse(runs.finish(current, solves.model(solve), result));
         assertEquals(Optional.empty(), runs.begin(solve));
         assertEquals(SolveStatus.OPTIMAL, solves.cancel(solve.id()).status());
         assertEquals(1, rowsIn("payload_chunk where kind = 'result'") + rowsIn("solve_progress"));

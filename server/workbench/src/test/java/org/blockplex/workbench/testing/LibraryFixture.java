@@ -78,6 +78,7 @@ public abstract class LibraryFixture {
         library.runs()
                 .finish(
                         library.runs().begin(solve).orElseThrow(),
+                        library.solves().model(solve),
                         Solver.solve(
                                 library.solves().model(solve),
                                 solve.request()

@@ -1,6 +1,13 @@
 package org.blockplex.web.pages.compare;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.th;
 
 import j2html.tags.DomContent;
 import j2html.tags.specialized.DivTag;
@@ -127,7 +134,7 @@ public final class ComparePage {
                 row.accept(title, contender -> contender.result().map(cell).orElse(Numbers.NONE));
         BiConsumer<String, ToLongFunction<Statistics>> count = (title, counted) ->
                 figure.accept(title, result -> Numbers.count(counted.applyAsLong(result.statistics())));
-        row.accept("Result", contender -> Parts.badge(contender.run().summary().outcome()));
+        row.accept("Result", contender -> Parts.badge(contender.run().summary()));
         figure.accept("Objective", result -> Parts.objective(result.objective().orElse(Double.NaN)));
         figure.accept("Time", result -> Numbers.seconds(result.seconds()));
         figure.accept("Most numbers held", result -> Numbers.count(result.heldEntries()));

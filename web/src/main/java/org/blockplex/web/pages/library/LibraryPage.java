@@ -1,6 +1,16 @@
 package org.blockplex.web.pages.library;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.option;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.select;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.strong;
 
 import j2html.tags.DomContent;
 import java.util.List;
@@ -111,7 +121,7 @@ public final class LibraryPage {
             return span("Not solved yet").withClass("quiet");
         }
         Double objective = solve.objective();
-        return a(objective == null ? Parts.nothing() : Parts.objective(objective), Parts.badge(solve.outcome()))
+        return a(objective == null ? Parts.nothing() : Parts.objective(objective), Parts.badge(solve))
                 .withHref(Links.solve(solve.id()));
     }
 

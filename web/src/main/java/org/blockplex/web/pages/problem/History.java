@@ -1,6 +1,11 @@
 package org.blockplex.web.pages.problem;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.span;
 
 import j2html.tags.DomContent;
 import java.util.List;
@@ -40,7 +45,7 @@ public final class History {
                             .withClass("ticked"),
                     code(Words.method(solve.method())),
                     solve.changeCount() == 0 ? span("As given").withClass("quiet") : Words.variant(solve.changeCount()),
-                    Parts.badge(solve.outcome()),
+                    Parts.badge(solve),
                     objective == null ? Numbers.NONE : Parts.objective(objective),
                     pivots == null ? Numbers.NONE : Numbers.count(pivots),
                     seconds == null ? Numbers.NONE : Numbers.seconds(seconds),

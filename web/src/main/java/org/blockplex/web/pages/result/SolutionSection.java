@@ -1,6 +1,9 @@
 package org.blockplex.web.pages.result;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.input;
 
 import j2html.tags.DomContent;
 import java.util.Optional;
@@ -19,10 +22,10 @@ final class SolutionSection {
 
     static Optional<Section> of(ResultView view) {
         Status status = view.result().status();
-        if (!status.isVerdict()) {
+        if (!status.isVerdict() && view.result().values().length == 0) {
             return Optional.empty();
         }
-        String title = status == Status.OPTIMAL ? "Solution" : "Proof";
+        String title = status == Status.OPTIMAL ? "Solution" : status == Status.FAILED ? "Best point" : "Proof";
         return Optional.of(new Section("solution", title, () -> each(introduction(view), tables(view))));
     }
 
@@ -34,6 +37,7 @@ final class SolutionSection {
             case UNBOUNDED ->
                 Parts.lead("The values below meet every limit, and so does every point along the ray from them,"
                         + " while the objective keeps improving.");
+            case FAILED -> Parts.lead("The solve came no nearer than this point, which is not verified.");
             default -> Parts.nothing();
         };
     }

@@ -1,6 +1,10 @@
 package org.blockplex.web.pages.result;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.th;
 
 import j2html.tags.DomContent;
 import j2html.tags.specialized.ThTag;
@@ -91,9 +95,11 @@ final class SolutionTable {
         Field value = Field.of("Value", result.values());
         Field bounds = Field.limits("Bounds", model::columnLower, model::columnUpper);
         Field cost = Field.of("Cost", model::cost);
-        List<Field> fields = result.status() == Status.UNBOUNDED
-                ? List.of(Field.of("Ray", result.ray()), value, bounds, cost)
-                : List.of(value, bounds, cost, Field.of("Reduced cost", result.reducedCosts()));
+        List<Field> fields = switch (result.status()) {
+            case UNBOUNDED -> List.of(Field.of("Ray", result.ray()), value, bounds, cost);
+            case FAILED -> List.of(value, bounds, cost);
+            default -> List.of(value, bounds, cost, Field.of("Reduced cost", result.reducedCosts()));
+        };
         Ranges ranges = result.status() == Status.OPTIMAL
                 ? new Ranges("Cost range", view.insights().sensitivity()::costRange)
                 : null;
@@ -110,7 +116,7 @@ final class SolutionTable {
         Field slack = Field.of("Slack", row -> slack(model.rowLower(row), activities[row], model.rowUpper(row)));
         List<Field> fields = switch (result.status()) {
             case INFEASIBLE -> List.of(Field.of("Weight", result.farkas()), limit);
-            case UNBOUNDED -> List.of(activity, limit, slack);
+            case UNBOUNDED, FAILED -> List.of(activity, limit, slack);
             default -> List.of(Field.of("Price", result.duals()), activity, limit, slack);
         };
         Ranges ranges = result.status() == Status.OPTIMAL

@@ -1,6 +1,12 @@
 package org.blockplex.web.pages.result;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.span;
 
 import j2html.tags.DomContent;
 import java.util.Locale;
@@ -22,7 +28,7 @@ final class SolvePage {
     static String render(SolveView solve, DomContent actions, DomContent... content) {
         SolveSummary summary = solve.summary();
         Double objective = summary.objective();
-        String title = solve.problem().name() + ": " + summary.outcome().label().toLowerCase(Locale.ROOT)
+        String title = solve.problem().name() + ": " + summary.label().toLowerCase(Locale.ROOT)
                 + (objective == null ? "" : ", " + Numbers.objective(objective));
         DomContent byline = each(
                 text(solve.owner() ? "Method " : "A shared result · method "),

@@ -1,8 +1,13 @@
 package org.blockplex.web.pages.result;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.strong;
 
 import j2html.tags.DomContent;
+import java.util.Optional;
+import org.blockplex.solver.Integrality;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Verification;
 import org.blockplex.solver.model.Model;
@@ -11,6 +16,7 @@ import org.blockplex.web.components.Numbers;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.view.Outcome;
 import org.blockplex.web.view.ResultView;
+import org.blockplex.web.view.SolveSummary;
 import org.blockplex.web.view.SolveView;
 
 /** The top of a result: what was found, and how well it holds when checked against the model as given. */
@@ -25,7 +31,10 @@ final class Verdict {
         DomContent headline = outcome == Outcome.OPTIMAL
                 ? Parts.objective(result.objective().orElse(Double.NaN))
                 : text(headline(outcome));
-        String meaning = outcome == Outcome.OPTIMAL ? optimum(model) : meaning(solve);
+        Optional<Integrality> integers = Integrality.of(model, result).filter(marks -> outcome.isVerdict());
+        String meaning = integers.map(marks -> marks.describe(result.status(), model.sense()))
+                .orElseGet(() -> outcome == Outcome.OPTIMAL ? optimum(model) : meaning(solve));
+        String subject = integers.isPresent() ? "the LP relaxation" : "the model as given";
         DomContent effort = Parts.facts(
                 Parts.fact("Time", Numbers.seconds(result.seconds())),
                 Parts.fact("Pivots", Numbers.count(result.statistics().pivots())),
@@ -38,24 +47,24 @@ final class Verdict {
                                 Numbers.percent(
                                         (double) result.heldEntries(), (double) model.rowCount() * model.rowCount()))));
         return card(
-                outcome,
+                solve.summary(),
                 headline,
                 meaning,
                 effort,
                 result.verification()
-                        .map(residuals -> proof(outcome, residuals))
+                        .map(residuals -> result.isExact() ? exactProof(subject) : proof(outcome, subject, residuals))
                         .orElse(Parts.nothing()));
     }
 
     static DomContent renderWithoutResult(SolveView solve) {
         Outcome outcome = solve.summary().outcome();
-        return card(outcome, text(headline(outcome)), meaning(solve));
+        return card(solve.summary(), text(headline(outcome)), meaning(solve));
     }
 
-    private static DomContent card(Outcome outcome, DomContent headline, String meaning, DomContent... rest) {
-        return section(div(Parts.badge(outcome), h2(headline), Parts.hint(meaning)), each(rest))
+    private static DomContent card(SolveSummary solve, DomContent headline, String meaning, DomContent... rest) {
+        return section(div(Parts.badge(solve), h2(headline), Parts.hint(meaning)), each(rest))
                 .withId("verdict")
-                .withClasses("card", "verdict", outcome.mood());
+                .withClasses("card", "verdict", solve.mood());
     }
 
     private static String optimum(Model model) {
@@ -90,7 +99,11 @@ final class Verdict {
         };
     }
 
-    private static DomContent proof(Outcome outcome, Verification residuals) {
+    private static DomContent exactProof(String subject) {
+        return div(strong("Verified on " + subject + ", in exact fractions")).withClass("proof");
+    }
+
+    private static DomContent proof(Outcome outcome, String subject, Verification residuals) {
         DomContent limits = residual("Limits broken by", residuals.primalResidual());
         DomContent figures = switch (outcome) {
             case INFEASIBLE ->
@@ -105,7 +118,8 @@ final class Verdict {
                         residual("Duality gap", residuals.dualityGap()));
         };
         return div(
-                        strong("Verified on the model as given").withTitle("Each figure is relative to its terms."),
+                        strong("Verified on " + subject)
+                                .withTitle("Each figure is what the rounding of doubles does not explain."),
                         dl(figures))
                 .withClass("proof");
     }

@@ -35,6 +35,8 @@ class ResultPageTest {
                 result.method(),
                 Outcome.valueOf(result.status().name()),
                 null,
+                false,
+                null,
                 null,
                 null,
                 Instant.EPOCH,

@@ -21,6 +21,7 @@ public final class CplexLpParser {
     private final LpRows rows;
     private final Examples doubtfulBreaks = new Examples();
     private LpSection section = LpSection.START;
+    private double constant;
     private boolean hasObjective;
     private boolean hasStatement;
 
@@ -48,6 +49,7 @@ public final class CplexLpParser {
         }
         doubtfulBreaks.report(
                 draft.notices, "A right-hand side ends with its line, so a sign on the next one begins a new row");
+        lexer.comments.addConstantTo(constant);
         lexer.comments.finish();
         rows.finish();
         variables.finish();
@@ -77,7 +79,7 @@ public final class CplexLpParser {
             draft.builder.objectiveName(lexer.text());
             lexer.advance();
         }
-        statement.readObjective(draft);
+        constant = statement.readObjective(draft);
     }
 
     private void readStatement() throws IOException {
@@ -108,8 +110,7 @@ public final class CplexLpParser {
         } else if (lexer.isRelation()) {
             throw lexer.refuse("The row has no left side.", "Join it to the row above, as in 2 <= x + y <= 8.");
         }
-        String label = lexer.token == Token.LABEL ? lexer.text() : "";
-        lexer.skip(Token.LABEL);
+        String label = lexer.label();
         statement.readComparison();
         if (section == LpSection.USER_CUTS) {
             draft.ignoredCuts.add(label.isEmpty() ? "line " + statement.line : label);

@@ -1,13 +1,19 @@
 package org.blockplex.solver.format.lp;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
 import org.blockplex.solver.format.Format;
 import org.blockplex.solver.format.text.Draft;
 import org.blockplex.solver.format.text.LineReader;
 import org.blockplex.solver.format.text.Numbers;
 import org.blockplex.solver.format.text.Refusal;
+import org.blockplex.solver.model.Sense;
+import org.jspecify.annotations.Nullable;
 
-/** The tokens of both LP formats, one at a time. A token's text lasts until the next {@link #advance}. */
+/** The tokens of the LP formats, one at a time. A token's text lasts until the next {@link #advance}. */
 final class LpLexer {
     enum Token {
         NUMBER,
@@ -22,7 +28,7 @@ final class LpLexer {
         EQUAL,
         COMMA,
         SEMICOLON,
-        /** A keyword of CPLEX LP, which has opened {@code headers.current}. */
+        /** A keyword, which has opened {@code headers.current}. */
         HEADER,
         END_OF_FILE
     }
@@ -30,7 +36,10 @@ final class LpLexer {
     final LineReader lines;
     final LpHeaders headers;
     final LpComments comments;
-    final boolean cplex;
+    final Draft draft;
+    final Format format;
+    /** Whether a row ends with its line, and not at a semicolon. */
+    final boolean isLineBased;
 
     Token token = Token.END_OF_FILE;
     double number;
@@ -39,7 +48,10 @@ final class LpLexer {
     int previousLine = 1;
 
     private final LpWords words;
-    private final Draft draft;
+    private final @Nullable HandwrittenMarks marks;
+    /** LINDO ignores case, so there a name keeps its first spelling. */
+    private final Map<String, byte[]> spellings = new HashMap<>();
+
     private int from;
     private int to;
     private int position;
@@ -47,17 +59,21 @@ final class LpLexer {
     LpLexer(LineReader lines, Draft draft, Format format) {
         this.lines = lines;
         this.draft = draft;
-        cplex = format == Format.CPLEX_LP;
-        words = new LpWords(lines, cplex);
+        this.format = format;
+        isLineBased = format != Format.LP_SOLVE;
+        words = new LpWords(lines, format);
+        marks = format == Format.LINDO || format == Format.TEXTBOOK
+                ? new HandwrittenMarks(lines, draft.columns, format)
+                : null;
         headers = new LpHeaders(lines, draft.columns);
-        comments = new LpComments(lines, draft, cplex);
+        comments = new LpComments(lines, draft, format);
     }
 
     void advance() throws IOException {
         previousLine = token == Token.END_OF_FILE ? previousLine : lines.number;
         if (!skipToText()) {
             token = Token.END_OF_FILE;
-        } else if (!(startsLine && readLineStart())) {
+        } else if (!(marks != null && readMark(marks)) && !(startsLine && readLineStart())) {
             readToken();
         }
     }
@@ -83,6 +99,31 @@ final class LpLexer {
         return present;
     }
 
+    /** Passes a label if there is one, and returns it or nothing. */
+    String label() throws IOException {
+        String label = token == Token.LABEL ? text() : "";
+        skip(Token.LABEL);
+        return label;
+    }
+
+    /** Passes the keyword of a section that must open here. */
+    void enter(LpSection section, String remedy) throws IOException {
+        if (token != Token.HEADER || headers.current != section) {
+            throw refuse(
+                    token == Token.END_OF_FILE
+                            ? "The file ends too early."
+                            : Refusal.quote(text()) + " cannot stand here.",
+                    remedy);
+        }
+        advance();
+    }
+
+    Sense enterObjective() throws IOException {
+        boolean maximizes = headers.current == LpSection.MAXIMIZE;
+        enter(maximizes ? LpSection.MAXIMIZE : LpSection.MINIMIZE, "Begin with max or min and the objective.");
+        return maximizes ? Sense.MAXIMIZE : Sense.MINIMIZE;
+    }
+
     boolean isRelation() {
         return token == Token.AT_MOST || token == Token.AT_LEAST || token == Token.EQUAL;
     }
@@ -91,13 +132,34 @@ final class LpLexer {
         return token == Token.PLUS || token == Token.MINUS;
     }
 
+    /** Whether this comma parts two statements of a textbook, unlike that of 1,000 or 2,5. */
+    boolean commaSeparates() {
+        return format == Format.TEXTBOOK
+                && !(lines.text[from] == ','
+                        && words.startsNumber(position)
+                        && from > lines.start
+                        && words.startsNumber(from - 1));
+    }
+
+    /** Moves to the line's end, and returns the text that was passed. */
+    String restOfLine() {
+        String rest = lines.string(position, lines.end).strip();
+        position = lines.end;
+        return rest;
+    }
+
     String text() {
         return lines.string(from, to);
     }
 
     /** The column that this name stands for, which is added if it is new. */
     int column() {
-        return draft.column(lines.text, from, to);
+        if (format != Format.LINDO) {
+            return draft.column(lines.text, from, to);
+        }
+        byte[] name = spellings.computeIfAbsent(
+                text().toUpperCase(Locale.ROOT), key -> Arrays.copyOfRange(lines.text, from, to));
+        return draft.column(name, 0, name.length);
     }
 
     /** The start of what follows the token on its line; empty at the line's end. */
@@ -113,8 +175,20 @@ final class LpLexer {
                 : lines.refuse(from, to, problem, remedy);
     }
 
+    private boolean readMark(HandwrittenMarks finder) {
+        HandwrittenMarks.Mark mark = finder.at(from, startsLine, headers.current);
+        if (mark == null) {
+            return false;
+        }
+        headers.current = mark.section();
+        from = mark.from();
+        take(mark.token(), mark.to());
+        position = mark.next();
+        return true;
+    }
+
     private boolean readLineStart() {
-        if (cplex && lines.text[from] >= 'A') {
+        if (format == Format.CPLEX_LP && lines.text[from] >= 'A') {
             position = headers.read(from);
             if (position > from) {
                 return take(Token.HEADER, position);
@@ -171,14 +245,18 @@ final class LpLexer {
         return false;
     }
 
-    /** Makes {@code x[1, 2]} the same name as {@code x[1,2]}. */
+    /** Makes {@code x[1, 2]} the same name as {@code x[1,2]}, and keeps the space of {@code x[New York]}. */
     private void dropSpacesFromIndex() {
         to = from;
         for (int at = from; at < position; at++) {
-            if (!LineReader.isBlank(lines.text[at])) {
+            if (!LineReader.isBlank(lines.text[at]) || partsWords(lines.text[to - 1], lines.text[at + 1])) {
                 lines.text[to++] = lines.text[at];
             }
         }
+    }
+
+    private static boolean partsWords(byte before, byte after) {
+        return "[(,".indexOf(before) < 0 && "]),".indexOf(after) < 0 && !LineReader.isBlank(after);
     }
 
     private void readPunctuation() {
@@ -216,7 +294,8 @@ final class LpLexer {
     private boolean skipColon() {
         int next = lines.skipBlanks(position);
         boolean colon = lines.startsWith(":", next);
-        position = colon ? next + 1 : position;
+        // MOSEK marks a two-sided row with a second colon.
+        position = lines.startsWith("::", next) ? next + 2 : colon ? next + 1 : position;
         return colon;
     }
 

@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.io.IOException;
+import org.blockplex.solver.format.Format;
 import org.blockplex.solver.format.lp.LpLexer.Token;
 import org.blockplex.solver.format.text.Draft;
 import org.blockplex.solver.format.text.Examples;
@@ -11,7 +12,7 @@ import org.blockplex.solver.format.text.Numbers;
 import org.blockplex.solver.format.text.Refusal;
 
 /**
- * Reads the algebra of both LP formats, and brings it to the form {@code lower ≤ terms ≤ upper}.
+ * Reads the algebra of the LP formats, and brings it to the form {@code lower ≤ terms ≤ upper}.
  *
  * <pre>
  *   comparison = sum relation sum [relation sum]      in a double one, only the middle has variables
@@ -46,8 +47,8 @@ final class LpStatement {
         this.variables = variables;
     }
 
-    /** Reads a sum into the draft's costs and constant. */
-    void readObjective(Draft draft) throws IOException {
+    /** Reads a sum into the draft's costs and constant, and returns the constant. */
+    double readObjective(Draft draft) throws IOException {
         begin();
         double constant = sum(1, false);
         if (!Double.isFinite(constant)) {
@@ -58,6 +59,7 @@ final class LpStatement {
             draft.setCost(terms.column(term), terms.value(term));
             variables.use(terms.column(term));
         }
+        return constant;
     }
 
     void readComparison() throws IOException {
@@ -69,7 +71,7 @@ final class LpStatement {
         double right = rightSide(leftMentions > 0 ? -1 : 1);
         endsWithVariables = mentions > leftMentions;
         boolean variablesOnRight = leftMentions == 0 && endsWithVariables;
-        if (lexer.isRelation() && (variablesOnRight || !lexer.startsLine || !lexer.cplex)) {
+        if (lexer.isRelation() && (variablesOnRight || !lexer.startsLine || !lexer.isLineBased)) {
             if (leftMentions > 0 || lacksLeftSide || lexer.token != relation || relation == Token.EQUAL) {
                 throw notTwoSided();
             }
@@ -118,7 +120,26 @@ final class LpStatement {
         if (!startsTerm()) {
             throw incomplete("a right-hand side");
         }
-        return sum(side, lexer.cplex);
+        return lexer.format == Format.LINDO ? signedNumber() : sum(side, lexer.isLineBased);
+    }
+
+    /** LINDO's right side, after which the next row may begin on the same line. */
+    double signedNumber() throws IOException {
+        double value = signs();
+        if (lexer.token != Token.NUMBER) {
+            throw incomplete("a number");
+        }
+        value *= lexer.number;
+        lexer.advance();
+        return value;
+    }
+
+    private double signs() throws IOException {
+        double sign = 1;
+        for (; lexer.isSign(); lexer.advance()) {
+            sign = lexer.token == Token.MINUS ? -sign : sign;
+        }
+        return sign;
     }
 
     /** Adds the variables, times {@code side}, to the terms, and returns the sum of the constants. */
@@ -133,7 +154,7 @@ final class LpStatement {
             constant += term(side, endsWithLine);
             afterName = mentions > before;
         }
-        if (lexer.token == Token.COMMA) {
+        if (lexer.token == Token.COMMA && !lexer.commaSeparates()) {
             throw lexer.refuse("A comma cannot stand here.", afterName ? TERM_REMEDY : Numbers.remedy(","));
         } else if (lexer.token == Token.TIMES) {
             throw lexer.refuse("\"*\" can stand only between a number and the variable after it.", TERM_REMEDY);
@@ -142,11 +163,12 @@ final class LpStatement {
     }
 
     private void acceptWithoutSign(boolean afterName) {
-        if (lexer.cplex || !afterName || lexer.token == Token.NAME) {
+        if (lexer.isLineBased || !afterName || lexer.token == Token.NAME) {
             throw lexer.refuse(
                     Refusal.quote(lexer.text()) + " follows another term with no sign between them.",
                     lexer.startsLine
-                            ? "Put + or - before it, or finish the line above" + (lexer.cplex ? "." : " with \";\".")
+                            ? "Put + or - before it, or finish the line above"
+                                    + (lexer.isLineBased ? "." : " with \";\".")
                             : "Put + or - before it; names and numbers cannot hold spaces.");
         }
         unsigned.add("line " + lexer.lines.number);
@@ -154,10 +176,7 @@ final class LpStatement {
 
     /** Returns the term if it is a constant, and 0 otherwise. */
     private double term(int side, boolean endsWithLine) throws IOException {
-        double value = 1;
-        for (; lexer.isSign(); lexer.advance()) {
-            value = lexer.token == Token.MINUS ? -value : value;
-        }
+        double value = signs();
         if (lexer.token == Token.NUMBER) {
             value *= lexer.number;
             lexer.advance();
@@ -189,11 +208,11 @@ final class LpStatement {
             throw new Refusal(line, "Infinite constants cancel each other here.", "Keep at most one of them.");
         }
         if (relation != Token.AT_MOST) {
-            lower = Numbers.limit(value);
+            lower = lexer.draft.limit(value, line);
             statesLower = true;
         }
         if (relation != Token.AT_LEAST) {
-            upper = Numbers.limit(value);
+            upper = lexer.draft.limit(value, line);
             statesUpper = true;
         }
     }
@@ -207,7 +226,7 @@ final class LpStatement {
                 lexer.isRelation() ? lexer.lines.number : lexer.previousLine,
                 "The row has more than one relation, but not as a sum between two numbers.",
                 "Write it as in 2 <= x + y <= 8, or end each row "
-                        + (lexer.cplex ? "with its line." : "with a semicolon."));
+                        + (lexer.isLineBased ? "with its line." : "with a semicolon."));
     }
 
     private Refusal incomplete(String missing) {

@@ -69,7 +69,7 @@ final class LpVariables {
         double factor = statement.terms.value(0);
         if (factor > 0 ? statement.statesLower : statement.statesUpper) {
             double lower = (factor > 0 ? statement.lower : statement.upper) / factor + 0.0;
-            if (lexer.cplex || !draft.hasLower(column) || lower >= draft.lower(column)) {
+            if (lexer.isLineBased || !draft.hasLower(column) || lower >= draft.lower(column)) {
                 draft.setLower(column, lower, statement.line);
             } else {
                 tightened.add(draft.columns.name(column));
@@ -77,7 +77,7 @@ final class LpVariables {
         }
         if (factor > 0 ? statement.statesUpper : statement.statesLower) {
             double upper = (factor > 0 ? statement.upper : statement.lower) / factor + 0.0;
-            if (lexer.cplex || upper <= draft.upper(column)) {
+            if (lexer.isLineBased || upper <= draft.upper(column)) {
                 draft.setUpper(column, upper, statement.line);
             } else {
                 tightened.add(draft.columns.name(column));

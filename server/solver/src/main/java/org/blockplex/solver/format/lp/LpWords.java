@@ -1,5 +1,6 @@
 package org.blockplex.solver.format.lp;
 
+import org.blockplex.solver.format.Format;
 import org.blockplex.solver.format.text.LineReader;
 
 /** Where the names and numbers of an LP file end. Neither needs a space after it: {@code 2e1x-4eggs} is 20·x − 4·eggs. */
@@ -7,6 +8,8 @@ public final class LpWords {
     private static final String CPLEX_PUNCTUATION = "!\"#$%&()/,.;?@_`'{}|~";
     private static final String LP_SOLVE_PUNCTUATION = "_[]{}/.&#$%~'@^";
 
+    private static final String LINDO_PUNCTUATION = "_.#$%&'@";
+    private static final String TEXTBOOK_PUNCTUATION = "_'{}";
     /** Legal inside a name, but at its start a sign of {@code 4,5}, {@code 1/2} or {@code 2(x + y)}. */
     public static final String NEVER_FIRST = "0123456789.,/;()[]^";
 
@@ -16,10 +19,15 @@ public final class LpWords {
     private final boolean cplex;
     private final boolean[] inName = new boolean[256];
 
-    LpWords(LineReader lines, boolean cplex) {
+    LpWords(LineReader lines, Format format) {
         this.lines = lines;
-        this.cplex = cplex;
-        String punctuation = cplex ? CPLEX_PUNCTUATION : LP_SOLVE_PUNCTUATION;
+        cplex = format == Format.CPLEX_LP;
+        String punctuation = switch (format) {
+            case LP_SOLVE -> LP_SOLVE_PUNCTUATION;
+            case LINDO -> LINDO_PUNCTUATION;
+            case TEXTBOOK -> TEXTBOOK_PUNCTUATION;
+            default -> CPLEX_PUNCTUATION;
+        };
         for (int c = 0; c < inName.length; c++) {
             inName[c] = c >= 0x80 || Character.isLetterOrDigit(c) || punctuation.indexOf(c) >= 0;
         }
@@ -30,7 +38,7 @@ public final class LpWords {
     }
 
     boolean startsNumber(int at) {
-        return isDigit(at) || (lines.text[at] == '.' && isDigit(at + 1));
+        return isDigit(at) || (at < lines.end && lines.text[at] == '.' && isDigit(at + 1));
     }
 
     int numberEnd(int from) {
@@ -98,12 +106,11 @@ public final class LpWords {
         return open;
     }
 
-    /** A space may follow a comma, unless a detached sign or relation shows that the name is over. */
+    /** An index may hold spaces, unless a detached sign or relation shows that it is algebra. */
     private boolean continuesIndex(int space) {
-        return lines.text[space - 1] == ','
-                && space + 2 < lines.end
-                && !LineReader.isBlank(lines.text[space + 1])
-                && !LineReader.isBlank(lines.text[space + 2]);
+        return space + 2 >= lines.end
+                || "+-*^=/".indexOf(lines.text[space + 1]) < 0
+                || !LineReader.isBlank(lines.text[space + 2]);
     }
 
     private int digitsEnd(int from) {

@@ -1,7 +1,6 @@
 package org.blockplex.solver.format.mps;
 
 import java.io.IOException;
-import java.util.Locale;
 import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.solver.format.text.Draft;
 import org.blockplex.solver.format.text.LineReader;
@@ -25,10 +24,9 @@ public final class MpsParser {
     private final MpsRows rows;
     private final MpsColumns columns;
     private final MpsBounds bounds;
+    private final WriterConventions conventions = new WriterConventions();
     private MpsSection section = MpsSection.NAME;
     private boolean pastHeader;
-    private @Nullable Sense statedSense;
-    private boolean commentSaysMaximize;
     private @Nullable String emptyFeature;
     private int featureLine;
 
@@ -89,7 +87,7 @@ public final class MpsParser {
         }
         readTrailer();
         lines.reportEncoding(draft.notices);
-        settleSense();
+        conventions.apply(draft, rows.objectiveRightSide());
         rows.finish();
         columns.finish();
         bounds.finish();
@@ -103,8 +101,7 @@ public final class MpsParser {
             return false;
         } else if (isComment()) {
             if (!pastHeader) {
-                String comment = fields.rest(0).toUpperCase(Locale.ROOT).replace(" ", "");
-                commentSaysMaximize |= comment.startsWith("*SENSE:MAX");
+                conventions.readComment(fields.rest(0));
             }
             return false;
         }
@@ -185,15 +182,16 @@ public final class MpsParser {
             name = flagged && name.endsWith("FREE")
                     ? name.substring(0, name.length() - 4).strip()
                     : name;
-            draft.builder.name(name.equals(UNNAMED) ? "" : name);
+            draft.builder.name(name.equals(UNNAMED) ? "" : conventions.readName(name));
         } else if (section == MpsSection.OBJNAME) {
             rows.nameObjective(fields.rest(field));
         } else if (section == MpsSection.OBJSENSE) {
-            statedSense = switch (fields.keyword(field)) {
-                case "MAX", "MAXIMIZE", "MAXIMISE", "MAXIMUM" -> Sense.MAXIMIZE;
-                case "MIN", "MINIMIZE", "MINIMISE", "MINIMUM" -> Sense.MINIMIZE;
-                default -> throw fields.refuse(field, "is not a direction for OBJSENSE.", "Write MAX or MIN.");
-            };
+            conventions.stateSense(
+                    switch (fields.keyword(field)) {
+                        case "MAX", "MAXIMIZE", "MAXIMISE", "MAXIMUM" -> Sense.MAXIMIZE;
+                        case "MIN", "MINIMIZE", "MINIMISE", "MINIMUM" -> Sense.MINIMIZE;
+                        default -> throw fields.refuse(field, "is not a direction for OBJSENSE.", "Write MAX or MIN.");
+                    });
         }
     }
 
@@ -211,16 +209,6 @@ public final class MpsParser {
         }
         if (firstLine > 0) {
             draft.notices.add("The text after ENDATA, from line " + firstLine + " on, is ignored.");
-        }
-    }
-
-    private void settleSense() {
-        if (statedSense != null) {
-            draft.builder.sense(statedSense);
-        } else if (commentSaysMaximize) {
-            draft.builder.sense(Sense.MAXIMIZE);
-            draft.notices.add("The objective is maximised because of the comment *SENSE:Maximize, which PuLP writes;"
-                    + " most other solvers ignore it and minimise.");
         }
     }
 }

@@ -104,6 +104,15 @@ final class MpsRows {
         readValues("RANGES", rangeSets, range);
     }
 
+    double objectiveRightSide() {
+        for (int row = 0; row < names.size(); row++) {
+            if (target[row] == OBJECTIVE && !Double.isNaN(rightSide[row])) {
+                return rightSide[row];
+            }
+        }
+        return 0;
+    }
+
     void finish() {
         if (!hasObjective && objectiveName != null) {
             throw new Refusal(
@@ -118,12 +127,6 @@ final class MpsRows {
                 draft.builder.rowLimits(target[row], limit(row, -1), limit(row, 1));
             } else if (!Double.isNaN(range[row])) {
                 idleRanges.add(names.name(row));
-            }
-            if (target[row] == OBJECTIVE && Math.abs(rightSide[row]) > 0) {
-                draft.builder.offset(-rightSide[row]);
-                draft.notices.add("The right-hand side " + Numbers.text(rightSide[row])
-                        + " of the objective row is read as the constant " + Numbers.text(-rightSide[row])
-                        + "; GLPK and some others mean the opposite sign.");
             }
         }
         freeRows.report(draft.notices, "The first N row is the objective, and the others are ignored");
@@ -166,7 +169,7 @@ final class MpsRows {
             } else if (!Double.isNaN(values[row])) {
                 throw fields.refuse(field, "has a second value in " + section + ".", "Keep only one of the two.");
             }
-            values[row] = value;
+            values[row] = target[row] >= 0 ? draft.limit(value, fields.lines.number) : value;
             boolean tooHigh = !(limit(row, -1) < POSITIVE_INFINITY);
             if (target[row] >= 0 && (tooHigh || !(limit(row, 1) > NEGATIVE_INFINITY))) {
                 throw Draft.unreachable(
@@ -177,7 +180,7 @@ final class MpsRows {
 
     /** The lower limit for side −1, the upper for side 1. */
     private double limit(int row, int side) {
-        double anchor = Double.isNaN(rightSide[row]) ? 0 : Numbers.limit(rightSide[row]);
+        double anchor = Double.isNaN(rightSide[row]) ? 0 : rightSide[row];
         boolean opens = type[row] == 'E' ? side * range[row] > 0 : type[row] == (side > 0 ? 'G' : 'L');
         if (!opens) {
             return anchor;

@@ -10,6 +10,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
@@ -25,6 +26,8 @@ public final class Codecs {
             return new BZip2CompressorInputStream(new BufferedInputStream(in), true);
         } else if (packing == Packing.XZ) {
             return new XZInputStream(new BufferedInputStream(in), XZ_MEMORY_KB);
+        } else if (packing == Packing.LZMA) {
+            return new LZMAInputStream(new BufferedInputStream(in), XZ_MEMORY_KB);
         }
         ArchiveInputStream<?> archive = openArchive(packing, in);
         for (int entry = 0; entry <= member; entry++) {

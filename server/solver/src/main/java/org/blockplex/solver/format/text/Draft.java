@@ -16,6 +16,9 @@ public final class Draft {
 
     private static final long BYTES_PER_NAME = 100;
     private static final int MEMORY_CHECK_MASK = (1 << 14) - 1;
+    /** Every reader takes this for infinite, so it needs no notice. */
+    private static final double PLAINLY_INFINITE = 1e30;
+
     private static final byte HAS_LOWER = 1;
     private static final byte HAS_UPPER = 2;
     private static final byte INTEGER = 4;
@@ -27,6 +30,7 @@ public final class Draft {
 
     private final long nonzeroLimit;
     private final Examples restated = new Examples();
+    private final Examples takenAsInfinite = new Examples();
     private double[] cost = new double[64];
     private double[] lower = new double[64];
     private double[] upper = new double[64];
@@ -81,14 +85,27 @@ public final class Draft {
         if (value >= Numbers.INFINITE) {
             throw unreachable(line, "lower bound of " + Refusal.quote(columns.name(column)), "+");
         }
-        lower[column] = bound(column, HAS_LOWER, lower[column], value);
+        lower[column] = bound(column, HAS_LOWER, lower[column], limit(value, line));
     }
 
     public void setUpper(int column, double value, int line) {
         if (value <= -Numbers.INFINITE) {
             throw unreachable(line, "upper bound of " + Refusal.quote(columns.name(column)), "-");
         }
-        upper[column] = bound(column, HAS_UPPER, upper[column], value);
+        upper[column] = bound(column, HAS_UPPER, upper[column], limit(value, line));
+    }
+
+    /** A number of this line as a bound or a row's limit. */
+    public double limit(double value, int line) {
+        if (Math.abs(value) >= Numbers.INFINITE && Math.abs(value) < PLAINLY_INFINITE) {
+            takenAsInfinite.add(Numbers.text(value) + " on line " + line);
+        }
+        return Numbers.limit(value);
+    }
+
+    /** Turns the objective round, for a file that holds a maximisation negated. */
+    public void negateCosts() {
+        Arrays.setAll(cost, column -> 0 - cost[column]);
     }
 
     public boolean hasLower(int column) {
@@ -137,6 +154,7 @@ public final class Draft {
             }
         }
         ignoredCuts.report(notices, "User cuts are no part of the LP relaxation and are ignored");
+        takenAsInfinite.report(notices, "A bound or limit of 1e20 or more counts as infinite");
         restated.report(notices, "Where a bound is given twice, the later one is used");
         crossed.report(notices, "The model is infeasible because bounds cross");
         integers.report(notices, "The LP relaxation is solved, so integer variables may take fractional values");
@@ -148,11 +166,10 @@ public final class Draft {
         return new Refusal(
                 line,
                 "The " + what + " is " + sign + "infinity, which no value can meet.",
-                "Check the sign; a size of 1e30 or more counts as infinite.");
+                "Check the sign; a size of 1e20 or more counts as infinite.");
     }
 
-    private double bound(int column, byte side, double before, double value) {
-        double limit = Numbers.limit(value);
+    private double bound(int column, byte side, double before, double limit) {
         if ((marks[column] & side) != 0 && before != limit && Double.isFinite(before)) {
             restated.add(columns.name(column));
         }

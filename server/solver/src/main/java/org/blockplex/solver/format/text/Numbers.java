@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 /** Decimal text to the nearest double, and back. */
 public final class Numbers {
     /** A limit of this size or more is no limit. */
-    public static final double INFINITE = 1e30;
+    public static final double INFINITE = 1e20;
 
     private static final double[] POWERS_OF_TEN = {
         1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19,

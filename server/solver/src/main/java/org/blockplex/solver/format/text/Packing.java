@@ -11,6 +11,7 @@ public enum Packing {
     GZIP,
     BZIP2,
     XZ,
+    LZMA,
     ZIP,
     TAR;
 
@@ -24,13 +25,15 @@ public enum Packing {
             return BZIP2;
         } else if (head.startsWith("\3757zXZ\0")) {
             return XZ;
+        } else if (isLzma(head)) {
+            return LZMA;
         } else if (head.startsWith("PK\3\4") || head.startsWith("PK\5\6")) {
             return ZIP;
         }
         return head.startsWith("ustar", TAR_SIGNATURE_AT) && head.indexOf(0) >= 0 ? TAR : NONE;
     }
 
-    /** The source without its layers of gzip, bzip2 and xz. */
+    /** The source without its layers of gzip, bzip2, xz and lzma. */
     public static Source decompressed(Source source, ReadLimits limits) throws IOException {
         Source content = source;
         for (int layers = 0; ; layers++) {
@@ -42,6 +45,11 @@ public enum Packing {
             }
             content = new Unpacked(source.name, content, packing, 0, limits);
         }
+    }
+
+    /** It has no signature, but its usual settings, a dictionary of whole kilobytes, and a length that is unknown or sane. */
+    private static boolean isLzma(String head) {
+        return head.startsWith("]\0") && (head.startsWith("\377\377\377\0", 10) || head.startsWith("\0\0\0\0", 10));
     }
 
     public boolean isArchive() {

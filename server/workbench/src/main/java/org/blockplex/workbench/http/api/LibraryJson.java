@@ -45,6 +45,8 @@ final class LibraryJson {
         json.field("error", solve.error());
         json.field("method", solve.method());
         json.optional("objective", solve.objective());
+        json.field("relaxed", solve.relaxed());
+        json.optional("fractional", solve.fractional());
     }
 
     /** What the library knows of a solve and the command line does not. */

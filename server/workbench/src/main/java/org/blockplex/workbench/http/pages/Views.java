@@ -40,6 +40,8 @@ final class Views {
                 solve.method(),
                 Outcome.valueOf(solve.status().name()),
                 solve.objective(),
+                solve.relaxed(),
+                solve.fractional(),
                 solve.pivots(),
                 solve.seconds(),
                 solve.createdAt(),
