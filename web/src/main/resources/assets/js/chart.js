@@ -45,8 +45,21 @@ export function drawChart(figure) {
       y: "fromZero" in figure.dataset || (highest === 0 && lowest === 0) ? { range: [0, 1.1 * highest || 1] } : {},
     },
     axes: [
-      { ...axis((x) => x), label: across, labelSize: 18, size: 26, space: 70, ...(COUNTED.includes(across) && whole()) },
-      { ...axis(original), size: widest, space: 34, ...(powers && whole()), ...(logarithmic && { splits: () => decades(highest) }) },
+      {
+        ...axis((x) => x),
+        label: across,
+        labelSize: 18,
+        size: 26,
+        space: 70,
+        ...(COUNTED.includes(across) && whole()),
+      },
+      {
+        ...axis(original),
+        size: widest,
+        space: 34,
+        ...(powers && whole()),
+        ...(logarithmic && { splits: () => decades(highest) }),
+      },
     ],
     series: [{}, ...lines.map(series)],
     hooks: { setCursor: [(plot) => showReadings(plot, lines, original)] },

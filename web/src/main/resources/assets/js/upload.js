@@ -3,13 +3,13 @@ import { one } from "./dom.js";
 const MEGABYTES = new Intl.NumberFormat("en", { style: "unit", unit: "megabyte", maximumFractionDigits: 1 });
 
 /**
- * Takes a model, and perhaps a .dec file with it, from the file chooser or from a drop anywhere on the page.
+ * Takes a model's files, and perhaps a .dec file with it, from the file chooser or from a drop anywhere on the page.
  * @param {HTMLElement} zone
  */
 export function offerUploads(zone) {
-  const chooser = one(zone, "input", HTMLInputElement);
+  const chooser = one(zone, "[type=file]", HTMLInputElement);
   chooser.addEventListener("change", () => {
-    upload(zone, [...(chooser.files ?? [])]);
+    void upload(zone, [...(chooser.files ?? [])]);
     chooser.value = "";
   });
   for (const name of /** @type {const} */ (["dragover", "dragleave", "drop"])) {
@@ -17,7 +17,7 @@ export function offerUploads(zone) {
       if (event.dataTransfer?.types.includes("Files")) {
         event.preventDefault();
         zone.classList.toggle("over", name === "dragover");
-        upload(zone, name === "drop" ? [...event.dataTransfer.files] : []);
+        void upload(zone, name === "drop" ? [...event.dataTransfer.files] : []);
       }
     });
   }
@@ -65,19 +65,39 @@ function goToLine(editor, line) {
  * @param {HTMLElement} zone
  * @param {File[]} files
  */
-function upload(zone, files) {
+async function upload(zone, files) {
   const decs = files.filter((file) => /\.dec(\.(gz|bz2|xz))?$/i.test(file.name));
-  const [model, ...others] = files.filter((file) => !decs.includes(file));
-  if (model && others.length === 0 && decs.length <= 1) {
+  const parts = files.filter((file) => !decs.includes(file));
+  if (parts.length > 0 && decs.length <= 1) {
     const fields = new FormData();
-    fields.set("model", model);
+    for (const part of parts) {
+      fields.append("model", part);
+    }
     if (decs[0]) {
       fields.set("dec", decs[0]);
     }
-    void send(zone, fields);
+    offerSample(zone, fields, (await send(zone, fields)) ?? "");
   } else if (files.length > 0) {
     refuse(zone, "Give one model at a time, with its .dec file if it has one.");
   }
+}
+
+/**
+ * Where the refusal says that there are too many scenarios, offers to send the same files for a sample.
+ * @param {HTMLElement} zone
+ * @param {FormData} fields
+ * @param {string} refusal
+ */
+function offerSample(zone, fields, refusal) {
+  const form = one(zone, ".sampling", HTMLFormElement);
+  form.hidden = !refusal.includes("scenarios, too many to list");
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    new FormData(form).forEach((value, name) => {
+      fields.set(name, value);
+    });
+    void send(zone, fields);
+  };
 }
 
 /**

@@ -101,7 +101,7 @@ public final class Options {
                             + start.columns().size() + " columns, but the model has " + model.rowCount() + " and "
                             + model.columnCount() + ".");
         }
-        return decomposition == null ? this : withDecomposition(Decomposition.of(model, decomposition.rowBlocks()));
+        return decomposition == null ? this : withDecomposition(decomposition.fittedTo(model));
     }
 
     private Options changed(Consumer<Options> change) {

@@ -59,8 +59,9 @@ final class Solve {
 
     private void findVerdict() {
         recorder.checkpoint();
-        Decomposition blocks =
-                options.decomposition == null ? Detector.best(model, recorder::checkpoint) : options.decomposition;
+        Decomposition blocks = options.decomposition == null
+                ? Detector.bestWithColumns(model, recorder::checkpoint)
+                : options.decomposition;
         decomposition = blocks;
         recorder.countBlocks(blocks.blockCount());
         Policy policy = Policy.valueOf(options.method.name());

@@ -201,12 +201,12 @@ final class SolveResult implements Result {
         if (storage == null && solve.verdict != null && solve.decomposition != null) {
             StorageCount count = StorageCount.of(model, solve.decomposition, solve.verdict.claim().solution.status);
             long rows = model.rowCount();
-            long linkingRows = solve.decomposition.linkingRowCount();
+            long border = (long) solve.decomposition.linkingRowCount() + solve.decomposition.linkingColumnCount();
             storage = new Storage(
                     rows * rows,
                     count.blockInverses(),
                     count.expansions(),
-                    linkingRows * linkingRows,
+                    border * border,
                     count.sparseLu(),
                     count.bindingRows(),
                     count.nonKeyColumns());

@@ -35,6 +35,11 @@ public final class Solver {
      * @return the status, which is {@code CANCELLED} if the viewer stopped the solve
      */
     public static Status replay(Model model, Decomposition decomposition, Predicate<ReplayStep> viewer) {
-        return new Replay(model, Decomposition.of(model, decomposition.rowBlocks()), viewer).run();
+        Decomposition fitted = decomposition.fittedTo(model);
+        // The replay shows the factors of linking rows alone, so the blocks that columns tie count as one.
+        Decomposition shown = fitted.linkingColumnCount() == 0
+                ? fitted
+                : Decomposition.withLinkingRows(model, row -> fitted.blockOfRow(row) == Decomposition.LINKING);
+        return new Replay(model, shown, viewer).run();
     }
 }

@@ -1,6 +1,7 @@
 package org.blockplex.web.charts;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.div;
 
 import j2html.tags.DomContent;
 import org.blockplex.solver.structure.Decomposition;
@@ -21,7 +22,12 @@ public final class BlockSizes {
                         Parts.when(
                                 sameColumns, () -> Parts.fact("Columns in each", Numbers.count(blocks.columnsIn(1)))),
                         Parts.fact("Linking rows", Numbers.count(blocks.linkingRowCount())),
-                        Parts.fact("Columns in no block", Numbers.count(blocks.columnsIn(Decomposition.LINKING))))
+                        Parts.when(
+                                blocks.linkingColumnCount() > 0,
+                                () -> Parts.fact("Linking columns", Numbers.count(blocks.linkingColumnCount()))),
+                        Parts.fact(
+                                "Columns in no block",
+                                Numbers.count(blocks.columnsIn(Decomposition.LINKING) - blocks.linkingColumnCount())))
                 .withClass("ledger");
         return div(
                         Parts.when(count > 0 && !sameRows, () -> BlockChart.render(count, blocks::rowsIn, "row")),

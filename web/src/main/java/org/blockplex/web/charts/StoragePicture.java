@@ -61,7 +61,9 @@ public final class StoragePicture {
     /** The first few blocks enlarged, for a square in which every factor is a speck. */
     private static Svg corner(Decomposition decomposition, List<Integer> nonKeyColumns, int rows) {
         int blocks = 3;
-        for (int shown = rowsUpTo(decomposition, blocks); shown < 2 * decomposition.linkingRowCount(); ) {
+        for (int shown = rowsUpTo(decomposition, blocks);
+                shown < 2 * (decomposition.linkingRowCount() + decomposition.linkingColumnCount())
+                        && blocks < decomposition.blockCount(); ) {
             shown += decomposition.rowsIn(++blocks);
         }
         String times = Numbers.ratio(INSET * rows, SIDE * rowsUpTo(decomposition, blocks));
@@ -82,7 +84,8 @@ public final class StoragePicture {
         Outline inverses = new Outline();
         Outline expansions = new Outline();
         Outline working = new Outline();
-        working.add(0, 0, top, top);
+        double border = Math.min(side, top + decomposition.linkingColumnCount() * scale);
+        working.add(0, 0, border, border);
         for (int block = 1; block <= blocks; block++) {
             double height = decomposition.rowsIn(block) * scale;
             double width = nonKeyColumns.get(block) * scale;

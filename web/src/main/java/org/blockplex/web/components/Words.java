@@ -60,14 +60,26 @@ public final class Words {
         return block == Decomposition.LINKING ? "Linking" : "Block " + block;
     }
 
-    public static String structure(int blocks, int linkingRows) {
+    /** By its name, if it has one. */
+    public static String block(Decomposition blocks, int block) {
+        return block == Decomposition.LINKING || blocks.blockNames().isEmpty()
+                ? block(block)
+                : blocks.blockNames().get(block - 1);
+    }
+
+    public static String structure(int blocks, int linkingRows, int linkingColumns) {
+        if (linkingColumns > 0) {
+            return Numbers.count(blocks, "block") + ", " + Numbers.count(linkingColumns, "linking column")
+                    + (linkingRows == 0 ? "" : ", " + Numbers.count(linkingRows, "linking row"));
+        }
         return blocks <= 1 && linkingRows == 0
                 ? "No block structure"
                 : Numbers.count(blocks, "block") + ", " + Numbers.count(linkingRows, "linking row");
     }
 
     public static String structure(Decomposition decomposition) {
-        return structure(decomposition.blockCount(), decomposition.linkingRowCount());
+        return structure(
+                decomposition.blockCount(), decomposition.linkingRowCount(), decomposition.linkingColumnCount());
     }
 
     public static String size(Model model) {

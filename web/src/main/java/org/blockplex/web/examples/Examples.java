@@ -1,5 +1,6 @@
 package org.blockplex.web.examples;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -7,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** The examples on offer. The small ones are files beside this class; the large ones are drawn from a fixed seed. */
 public final class Examples {
@@ -29,6 +32,13 @@ public final class Examples {
                     "A cooperative divides every field among crops, within its water, labour and fertiliser. Each"
                             + " field is a block of one row, whose inverse is a mere sign.",
                     LargeExamples.fields(300)),
+            new Example(
+                    "heating",
+                    "Heat for an unknown winter",
+                    "A town sizes its heat pumps, boilers and gas contract before it knows the winter. Each of eight"
+                            + " winters is a block, and the three decisions that all share are linking columns.",
+                    "heating.zip",
+                    archive("heating.cor", "heating.tim", "heating.sto")),
             new Example(
                     "drought",
                     "A dry summer",
@@ -55,6 +65,19 @@ public final class Examples {
 
     public static Optional<Example> find(String key) {
         return ALL.stream().filter(example -> example.key().equals(key)).findFirst();
+    }
+
+    private static byte[] archive(String... names) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (String name : names) {
+                zip.putNextEntry(new ZipEntry(name));
+                zip.write(file(name).getBytes(StandardCharsets.UTF_8));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     private static String file(String name) {

@@ -64,7 +64,8 @@ public final class Arrangement {
         int[] lefts = edges(window.columns(), width);
         forEachEntry(window, (rowPlace, columnPlace, entry) -> {
             int block = decomposition.blockOfRow(model.entryRow(entry));
-            byte kind = block == Decomposition.LINKING ? LINKING : block % 2 == 1 ? ODD_BLOCK : EVEN_BLOCK;
+            boolean links = block == Decomposition.LINKING || decomposition.isLinkingColumn(columnAt[columnPlace]);
+            byte kind = links ? LINKING : block % 2 == 1 ? ODD_BLOCK : EVEN_BLOCK;
             int row = rowPlace - window.top();
             int column = columnPlace - window.left();
             int bottom = Math.max(tops[row] + 1, tops[row + 1]);

@@ -1,6 +1,9 @@
 package org.blockplex.web.matrix;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.span;
 
 import j2html.tags.DomContent;
 import java.util.List;
@@ -75,10 +78,15 @@ public final class MatrixViewer {
     }
 
     private DomContent legend() {
+        boolean rows = sorted.decomposition.linkingRowCount() > 0;
+        boolean columns = sorted.decomposition.linkingColumnCount() > 0;
         return span(
                         Parts.when(
-                                sorted.decomposition.linkingRowCount() > 0,
-                                () -> Parts.key(Tone.LINKING, "Linking rows")),
+                                rows || columns,
+                                () -> Parts.key(
+                                        Tone.LINKING,
+                                        "Linking "
+                                                + (rows && columns ? "rows and columns" : rows ? "rows" : "columns"))),
                         hasBlocks()
                                 ? span(Parts.key(Tone.SKY, "Blocks")).withClasses("key", "pair", Tone.BLOCK.css())
                                 : Parts.key(Tone.BLOCK, "Nonzero entries"),

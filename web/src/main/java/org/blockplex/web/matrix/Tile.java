@@ -34,7 +34,7 @@ public record Tile(
     private static final int MAX_ENTRIES = 3000;
     private static final int MAX_NAMES = 120;
 
-    /** A block, or as number 0 the band of linking rows. */
+    /** A block, or as number 0 the band of linking rows or columns. */
     public record Block(int number, Window window) {}
 
     /** A coefficient at its places, written out. */
@@ -93,6 +93,10 @@ public record Tile(
         int top = decomposition.linkingRowCount();
         int left = decomposition.columnsIn(Decomposition.LINKING);
         blocks.add(new Block(Decomposition.LINKING, new Window(0, 0, top, matrix.model.columnCount())));
+        if (decomposition.linkingColumnCount() > 0) {
+            blocks.add(new Block(Decomposition.LINKING, new Window(top, 0, matrix.model.rowCount() - top, left)));
+        }
+        int bands = blocks.size();
         for (int block = 1; block <= decomposition.blockCount() && top < window.bottom(); block++) {
             Window own = new Window(top, left, decomposition.rowsIn(block), decomposition.columnsIn(block));
             if (own.bottom() > window.top() && own.right() > window.left() && left < window.right()) {
@@ -101,6 +105,6 @@ public record Tile(
             top = own.bottom();
             left = own.right();
         }
-        return blocks.size() > MAX_BLOCKS ? List.of(blocks.get(0)) : blocks;
+        return blocks.size() > MAX_BLOCKS ? blocks.subList(0, bands) : blocks;
     }
 }

@@ -3,6 +3,8 @@ package org.blockplex.web.view;
 import java.util.Optional;
 import org.blockplex.solver.analysis.Diagnosis;
 import org.blockplex.solver.analysis.Sensitivity;
+import org.blockplex.solver.analysis.Uncertainty;
+import org.blockplex.solver.format.Scenarios;
 
 /** What a result's page shows beyond the result. Each may take work, so it is asked for only by the part that shows it. */
 public interface Insights {
@@ -11,6 +13,12 @@ public interface Insights {
 
     /** For an infeasible result. */
     Diagnosis diagnosis();
+
+    /** Empty unless the model is a stochastic one. */
+    Optional<Scenarios> scenarios();
+
+    /** Empty until its owner has asked for it. */
+    Optional<Uncertainty> uncertainty();
 
     /** Empty unless the solve is a variant of another. */
     Optional<VariantView> variant();

@@ -12,6 +12,7 @@ public record ProblemSummary(
         int columns,
         int blocks,
         int linkingRows,
+        int linkingColumns,
         Thumbnail thumbnail,
         Instant createdAt,
         @Nullable SolveSummary lastSolve) {}

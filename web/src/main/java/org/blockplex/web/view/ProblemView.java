@@ -36,6 +36,7 @@ public record ProblemView(
             String reason,
             int blocks,
             int linkingRows,
+            int linkingColumns,
             int largestBlock,
             long inverseEntries,
             boolean inUse) {}

@@ -38,8 +38,11 @@ public record Replay(
         }
     }
 
-    public static boolean fits(Model model) {
-        return model.rowCount() > 0 && model.rowCount() <= MAX_ROWS && model.columnCount() <= MAX_COLUMNS;
+    public static boolean fits(Model model, Decomposition blocks) {
+        return blocks.linkingColumnCount() == 0
+                && model.rowCount() > 0
+                && model.rowCount() <= MAX_ROWS
+                && model.columnCount() <= MAX_COLUMNS;
     }
 
     /** Solves again as far as the wanted step, or the nearest that exists: that is cheaper than keeping every step. */

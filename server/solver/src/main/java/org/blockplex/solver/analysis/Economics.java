@@ -14,7 +14,7 @@ import org.blockplex.solver.structure.Decomposition;
 
 /**
  * An optimum read as a market, in which the blocks buy what the linking rows offer at those rows' prices. Block 0 stands
- * for the columns that meet linking rows only.
+ * for the linking columns, and for those that meet linking rows only.
  *
  * @param resources one per linking row, in the model's order
  * @param accounts one per block, from 0
@@ -36,7 +36,8 @@ public record Economics(List<Resource> resources, List<Account> accounts) {
      *
      * @param objective its part of the objective, without the constant term
      * @param payment what its uses cost at the prices, in either sense of the objective; negative if it is paid
-     * @param net its profit less the payment, or its cost plus the payment. No plan of its own would better this.
+     * @param net its profit less the payment, or its cost plus the payment. No plan of its own would better this,
+     *     while the linking columns stay as they are.
      */
     public record Account(int block, double objective, double payment, double net) {}
 

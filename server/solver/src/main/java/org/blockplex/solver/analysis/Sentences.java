@@ -29,6 +29,9 @@ final class Sentences {
                 .toList();
         if (linking.isEmpty()) {
             List<String> culprits = numbers(rows.stream().map(row -> blocks.blockOfRow(row.index())));
+            if (culprits.size() > 1 && blocks.linkingColumnCount() > 0) {
+                return "No values of the linking columns suit the blocks " + listed(culprits) + " at once.";
+            }
             return culprits.size() == 1
                     ? "Block " + culprits.get(0) + " is infeasible alone."
                     : "At least one of the blocks " + listed(culprits) + " is infeasible alone.";

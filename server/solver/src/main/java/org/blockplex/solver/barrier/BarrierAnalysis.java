@@ -39,7 +39,7 @@ public final class BarrierAnalysis {
             return Optional.empty();
         }
         StandardForm form = new StandardForm(program);
-        return NormalGraph.of(form.matrix, NormalGraph.denseColumns(form.matrix), room / BYTES_PER_EDGE, meter)
+        return NormalGraph.of(form.matrix, NormalGraph.keptColumns(form), room / BYTES_PER_EDGE, meter)
                 .flatMap(normal ->
                         cheapest(normal, program, room - (double) BYTES_PER_EDGE * normal.graph.entries(), meter))
                 .map(dissection -> new BarrierAnalysis(form, dissection));

@@ -60,13 +60,15 @@ final class NormalGraph {
                 .filter(normal -> normal.isComplete);
     }
 
-    /** The columns whose length stands out. */
-    static int[] denseColumns(SparseMatrix matrix) {
+    /** The linking columns, and those whose length stands out. */
+    static int[] keptColumns(StandardForm form) {
+        SparseMatrix matrix = form.matrix;
+        int linking = form.program.linkingColumns;
         long dense = Math.max(SHORTEST_DENSE, (long) TIMES_THE_MEAN * matrix.nonzeros() / Math.max(1, matrix.columns));
-        int[] found = new int[matrix.nonzeros() / SHORTEST_DENSE];
+        int[] found = new int[linking + matrix.nonzeros() / SHORTEST_DENSE];
         int count = 0;
         for (int column = 0; column < matrix.columns; column++) {
-            if (matrix.length(column) > dense) {
+            if (matrix.length(column) > dense || form.variable[column] < linking) {
                 found[count++] = column;
             }
         }

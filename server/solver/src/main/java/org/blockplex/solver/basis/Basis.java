@@ -28,6 +28,12 @@ public interface Basis {
     /** Sets g for the column of a variable that may enter. */
     void solveEntering(int variable, SparseVector g);
 
+    /** As {@link #solveEntering}, for a caller who wants only g's entry at this position, and perhaps to replace it. */
+    default double solvePivot(int variable, int position, SparseVector g) {
+        solveEntering(variable, g);
+        return g.value[position];
+    }
+
     /** Puts the variable last given to {@link #solveEntering}, with its g and its cost, at a position. */
     Update replace(int position, int variable, SparseVector g, double cost);
 

@@ -8,7 +8,8 @@ import org.blockplex.solver.linalg.Columns;
 import org.blockplex.solver.linalg.Elimination;
 import org.blockplex.solver.program.SparseVector;
 
-/** Builds block factors from nothing: chooses the keys among the basic variables, and repairs a singular basis. */
+/** Builds block factors from nothing: chooses the keys among the basic variables, and repairs a singular basis.
+ * It drops linking columns as it does dependent ones. */
 final class BlockLoader extends OnBlockFactors {
     private final Elimination elimination;
     private final Columns columns = new Columns();
@@ -29,7 +30,7 @@ final class BlockLoader extends OnBlockFactors {
             loadKeys(block, Arrays.copyOfRange(sorted, first[block], first[block + 1]));
         }
         int[] nonKeys = Arrays.stream(sorted)
-                .filter(variable -> roles.place[variable] == Roles.NONBASIC)
+                .filter(variable -> roles.place[variable] == Roles.NONBASIC && variable >= program.linkingColumns)
                 .toArray();
         for (int attempt = 0; nonKeys.length != program.linkingRows || !loadNonKeys(nonKeys); attempt++) {
             SingularBasis.allowRepair(attempt);

@@ -38,7 +38,9 @@ public record StorageCount(
             long rows = decomposition.rowsIn(block);
             nonKeys[block] -= decomposition.rowsIn(block);
             blockInverses += rows * rows;
-            expansions += rows * nonKeys[block];
+            // A row that the block's own columns leave over has an expansion too, in the transposed factors.
+            expansions += rows * Math.abs(nonKeys[block]);
+            nonKeys[block] = Math.max(0, nonKeys[block]);
         }
         return new StorageCount(
                 blockInverses,

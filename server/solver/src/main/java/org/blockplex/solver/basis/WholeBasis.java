@@ -19,11 +19,9 @@ public final class WholeBasis implements Basis {
     private final Elimination elimination;
     private final Factor.Exchanging factor;
     private final Columns columns = new Columns();
-    private final double[] costAt;
-    private final SparseVector duals;
+    private final WholeDuals duals;
     private int[] variableAt = new int[0];
     private boolean updated;
-    private boolean dualsAreCurrent;
 
     private WholeBasis(BlockProgram program, Meter meter, boolean dense) {
         this.program = program;
@@ -32,8 +30,7 @@ public final class WholeBasis implements Basis {
         factor = dense
                 ? new DenseInverse(new Inverter(elimination, meter), meter)
                 : new SparseLu(program.rows, elimination, meter);
-        costAt = new double[program.rows];
-        duals = new SparseVector(program.rows);
+        duals = new WholeDuals(program.rows);
     }
 
     public static WholeBasis sparseLu(BlockProgram program, Meter meter) {
@@ -53,7 +50,7 @@ public final class WholeBasis implements Basis {
         }
         meter.rebuilds++;
         updated = false;
-        dualsAreCurrent = false;
+        duals.expire();
     }
 
     private Columns collectColumns() {
@@ -117,25 +114,17 @@ public final class WholeBasis implements Basis {
 
     @Override
     public void setCosts(double[] costs) {
-        System.arraycopy(costs, 0, costAt, 0, costAt.length);
-        dualsAreCurrent = false;
+        duals.setCosts(costs);
     }
 
     @Override
     public void setCost(int position, double cost) {
-        costAt[position] = cost;
-        dualsAreCurrent = false;
+        duals.setCost(position, cost);
     }
 
     @Override
     public double[] duals(int block) {
-        if (!dualsAreCurrent) {
-            System.arraycopy(costAt, 0, duals.value, 0, costAt.length);
-            duals.relist(costAt.length);
-            factor.solveLeft(duals);
-            dualsAreCurrent = true;
-        }
-        return duals.value;
+        return duals.of(this);
     }
 
     @Override

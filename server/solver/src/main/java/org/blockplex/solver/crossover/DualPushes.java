@@ -58,9 +58,9 @@ final class DualPushes {
             reducedCost[variable] = 0;
             return;
         }
-        basis.factors.solveEntering(entering, g);
         double pivot = alpha.value[entering];
-        if (!(Math.abs(g.value[position] - pivot) < Math.sqrt(Tolerances.DRIFT) * Math.abs(pivot))) {
+        if (!(Math.abs(basis.factors.solvePivot(entering, position, g) - pivot)
+                < Math.sqrt(Tolerances.DRIFT) * Math.abs(pivot))) {
             // The row and the column disagree about the pivot, so this push is left to the simplex method.
             basis.rebuild();
             return;

@@ -41,6 +41,7 @@ final class ReportSheets {
                 List.of("Nonzeros", model.nonzeroCount()),
                 List.of("Blocks", blocks.blockCount()),
                 List.of("Linking rows", blocks.linkingRowCount()),
+                List.of("Linking columns", blocks.linkingColumnCount()),
                 List.of("Method", Sheet.word(result.method())),
                 List.of("Pivots", result.statistics().pivots()),
                 List.of("Seconds", result.seconds())));

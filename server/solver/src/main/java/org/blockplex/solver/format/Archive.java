@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -31,6 +32,7 @@ final class Archive {
     private final List<Source> models = new ArrayList<>();
     private final List<Source> decompositions = new ArrayList<>();
     private final List<Source> others = new ArrayList<>();
+    private final SmpsFiles smps = new SmpsFiles();
     private final ReadLimits limits;
 
     Archive(Source source, Packing packing, ReadLimits limits) throws IOException {
@@ -66,9 +68,17 @@ final class Archive {
         return only(models.isEmpty() && others.size() == 1 ? others : models, "model");
     }
 
+    /** Empty unless it holds a part of a stochastic model. Any model beside that is taken for its core. */
+    SmpsFiles smpsFiles() throws IOException {
+        for (Source model : smps.isEmpty() ? List.<Source>of() : models) {
+            smps.add(SmpsFiles.Part.CORE, Packing.decompressed(model, limits));
+        }
+        return smps;
+    }
+
     void reportUnread(List<String> notices) {
         Examples unread = new Examples();
-        if (!models.isEmpty()) {
+        if (!models.isEmpty() || !smps.isEmpty()) {
             others.forEach(member -> unread.add(member.name));
         }
         unread.report(notices, "Some files of the archive are no model and were not read");
@@ -100,8 +110,11 @@ final class Archive {
 
     private void sort(String name, byte[] head, Source member) throws IOException {
         String plainName = name.toLowerCase(Locale.ROOT).replaceFirst("\\.(gz|bz2|xz|lzma)$", "");
+        Optional<SmpsFiles.Part> part = SmpsFiles.partOf(Packing.decompressed(Source.of(head, name), limits), name);
         if (plainName.endsWith(".dec")) {
             decompositions.add(member);
+        } else if (part.isPresent()) {
+            smps.add(part.get(), Packing.decompressed(member, limits));
         } else if (MODEL_NAME.matcher(plainName).matches() || holdsModel(Source.of(head, name))) {
             models.add(member);
         } else {

@@ -29,7 +29,7 @@ public final class DecFile {
             this.notices = List.copyOf(notices);
         }
 
-        /** Per row, 0 for a linking row or else a block from 1 to m. No number is skipped, no column meets two blocks. */
+        /** Per row, 0 for a linking row or else a block from 1 to m. No number is skipped. */
         public int[] blocks() {
             return blocks.clone();
         }
@@ -92,13 +92,22 @@ public final class DecFile {
     }
 
     /**
-     * Gives each row of the model its block.
+     * Gives each row of the model its block, and merges blocks or makes rows link until no column meets two.
      *
      * @throws FormatException if the file names a row that the model lacks
      */
     public RowBlocks rowBlocks(Model model) throws FormatException {
+        return match(model, false);
+    }
+
+    /** As {@link #rowBlocks}, but the blocks stay as they are listed, so a column that meets several links them. */
+    public RowBlocks rowBlocksWithLinkingColumns(Model model) throws FormatException {
+        return match(model, true);
+    }
+
+    private RowBlocks match(Model model, boolean allowsLinkingColumns) throws FormatException {
         try {
-            return DecMatching.match(listing, model);
+            return DecMatching.match(listing, model, allowsLinkingColumns);
         } catch (Refusal refusal) {
             throw Excerpt.explain(refusal, source);
         }

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.blockplex.solver.format.dec.DecListing;
+import org.blockplex.solver.format.dec.DecWriter;
 import org.blockplex.solver.format.dec.SharedColumns;
 import org.blockplex.solver.format.text.Examples;
 import org.blockplex.solver.format.text.Refusal;
 import org.blockplex.solver.format.text.WrittenNames;
 import org.blockplex.solver.model.Model;
 
-/** Lays a {@code .dec} file's lists over a model, and repairs them until no column meets two blocks. */
+/** Lays a {@code .dec} file's lists over a model. */
 final class DecMatching {
     private static final int LINKING = 0;
     private static final int UNLISTED = -1;
@@ -33,7 +34,7 @@ final class DecMatching {
         rowByName = bestNaming();
     }
 
-    static DecFile.RowBlocks match(DecListing listing, Model model) {
+    static DecFile.RowBlocks match(DecListing listing, Model model, boolean allowsLinkingColumns) {
         DecMatching matching = new DecMatching(listing, model);
         matching.assignListed();
         matching.linkUnlisted();
@@ -42,9 +43,26 @@ final class DecMatching {
             matching.notices.add("NBLOCKS is " + listing.declaredBlocks + ", but only " + blockCount + " of the blocks"
                     + " have rows.");
         }
-        SharedColumns.repair(model, matching.blocks, blockCount, matching.notices);
-        renumber(matching.blocks);
+        if (allowsLinkingColumns) {
+            matching.reportUnlistedLinkingColumns();
+        } else {
+            SharedColumns.repair(model, matching.blocks, blockCount, matching.notices);
+            renumber(matching.blocks);
+        }
         return new DecFile.RowBlocks(matching.blocks, matching.notices);
+    }
+
+    private void reportUnlistedLinkingColumns() {
+        int[] linking = DecWriter.linkingColumns(model, blocks);
+        String[] written = linking.length == 0 ? new String[0] : new WrittenNames(model, Format.MPS).columns;
+        Examples unlisted = new Examples();
+        for (int column : linking) {
+            if (!listing.linkingVariables.contains(model.columnName(column))
+                    && !listing.linkingVariables.contains(written[column])) {
+                unlisted.add(model.columnName(column));
+            }
+        }
+        unlisted.report(notices, "Columns that meet several blocks become linking columns");
     }
 
     private void assignListed() {

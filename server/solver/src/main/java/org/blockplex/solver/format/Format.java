@@ -10,7 +10,9 @@ public enum Format {
     /** The format of classic LINDO, which is read but not written. */
     LINDO("LINDO"),
     /** A model as a textbook prints it, which is read but not written. */
-    TEXTBOOK("textbook");
+    TEXTBOOK("textbook"),
+    /** The core, time and stoch files of a stochastic model, which are read but not written. */
+    SMPS("SMPS");
 
     private final String title;
 

@@ -17,11 +17,11 @@ import org.blockplex.solver.format.text.LineReader;
 import org.blockplex.solver.format.text.Packing;
 import org.blockplex.solver.format.text.Refusal;
 import org.blockplex.solver.format.text.Source;
-import org.blockplex.solver.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads each {@link Format}, plain or packed as gz, bz2, xz, lzma, zip or tar. The content decides the format,
- * the packing and the encoding; the file's name appears in messages only.
+ * the packing and the encoding; a file's name matters only among those of a stochastic model.
  */
 public final class ModelReader {
     private ModelReader() {}
@@ -31,53 +31,78 @@ public final class ModelReader {
     }
 
     public static ModelFile read(Path file, ReadLimits limits) throws IOException, FormatException {
-        return read(Sources.of(file, limits), limits);
+        return read(file, ReadOptions.within(limits));
+    }
+
+    /** Any one of a stochastic model's three files stands for all, which lie beside it. */
+    public static ModelFile read(Path file, ReadOptions options) throws IOException, FormatException {
+        return read(Sources.of(file, options.limits()), file, options);
     }
 
     /** Reads a file that is known by another name than its path's, as an upload is. */
     public static ModelFile read(Path file, String fileName, ReadLimits limits) throws IOException, FormatException {
-        return read(Sources.of(file, fileName, limits), limits);
+        return read(Sources.of(file, fileName, limits), null, ReadOptions.within(limits));
     }
 
     /** Reads the stream into memory first, and leaves it open. */
     public static ModelFile read(InputStream in, String fileName, ReadLimits limits)
             throws IOException, FormatException {
-        return read(Sources.of(in, fileName, limits), limits);
+        return read(in, fileName, ReadOptions.within(limits));
+    }
+
+    public static ModelFile read(InputStream in, String fileName, ReadOptions options)
+            throws IOException, FormatException {
+        return read(Sources.of(in, fileName, options.limits()), null, options);
     }
 
     public static ModelFile read(byte[] content, String fileName, ReadLimits limits) throws FormatException {
         try {
-            return read(Sources.of(content, fileName, limits), limits);
+            return read(Sources.of(content, fileName, limits), null, ReadOptions.within(limits));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
     }
 
-    private static ModelFile read(Source file, ReadLimits limits) throws IOException, FormatException {
+    private static ModelFile read(Source file, @Nullable Path place, ReadOptions options)
+            throws IOException, FormatException {
+        ReadLimits limits = options.limits();
         Source source = file;
         try {
             source = Packing.decompressed(file, limits);
             Optional<DecFile> dec = Optional.empty();
             List<String> notices = new ArrayList<>();
+            SmpsFiles smps;
             Packing packing = Packing.of(source);
             if (packing.isArchive()) {
                 Archive archive = new Archive(source, packing, limits);
                 if (archive.hasDecomposition()) {
                     dec = Optional.of(DecFile.read(archive.decomposition(), limits));
                 }
-                source = archive.model();
+                smps = archive.smpsFiles();
+                source = smps.isEmpty() ? archive.model() : source;
                 archive.reportUnread(notices);
+            } else {
+                smps = SmpsFiles.around(source, place, limits);
             }
-            Format format = Recognition.format(source);
-            Draft draft = format == Format.MPS ? MpsParser.read(source, limits) : readLp(source, format, limits);
-            Model model = draft.finish();
-            notices.addAll(draft.notices);
-            return new ModelFile(model, format, notices, dec);
+            ModelFile read = smps.isEmpty() ? readOne(source, options) : smps.read(options);
+            notices.addAll(read.notices());
+            return new ModelFile(read.model(), read.format(), notices, dec, read.scenarios());
         } catch (Refusal refusal) {
             throw Excerpt.explain(source.rootCause(refusal), source);
         } catch (OutOfMemoryError full) {
             throw Excerpt.explain(Refusal.outOfMemory(), source);
         }
+    }
+
+    private static ModelFile readOne(Source source, ReadOptions options) throws IOException {
+        Format format = Recognition.format(source);
+        Draft draft = format == Format.MPS
+                ? MpsParser.read(source, options.limits())
+                : readLp(source, format, options.limits());
+        if (options.sampleSize() > 0) {
+            draft.notices.add("The model is no SMPS model, so no scenarios were sampled.");
+        }
+        return new ModelFile(draft.finish(), format, draft.notices, Optional.empty());
     }
 
     private static Draft readLp(Source source, Format format, ReadLimits limits) throws IOException {

@@ -2,6 +2,7 @@ package org.blockplex.solver.plan;
 
 import org.blockplex.solver.basis.Basis;
 import org.blockplex.solver.basis.BlockBasis;
+import org.blockplex.solver.basis.BorderedBasis;
 import org.blockplex.solver.basis.FactorChoice;
 import org.blockplex.solver.basis.WholeBasis;
 import org.blockplex.solver.linalg.Meter;
@@ -18,10 +19,16 @@ public enum Factors {
 
     Basis create(BlockProgram program, Meter meter) {
         return switch (this) {
-            case BLOCKS -> new BlockBasis(program, FactorChoice.BY_SIZE, meter);
-            case PAPER -> new BlockBasis(program, FactorChoice.PAPER, meter);
+            case BLOCKS -> byBlocks(program, FactorChoice.BY_SIZE, meter);
+            case PAPER -> byBlocks(program, FactorChoice.PAPER, meter);
             case SPARSE_LU -> WholeBasis.sparseLu(program, meter);
             case FULL_INVERSE -> WholeBasis.fullInverse(program, meter);
         };
+    }
+
+    private static Basis byBlocks(BlockProgram program, FactorChoice choice, Meter meter) {
+        return program.linkingColumns == 0
+                ? new BlockBasis(program, choice, meter)
+                : new BorderedBasis(program, choice, meter);
     }
 }

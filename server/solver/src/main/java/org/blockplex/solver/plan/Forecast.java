@@ -57,7 +57,7 @@ final class Forecast {
 
     /** A few pivots for each row, each of which prices one block and updates the working inverse. */
     private double primalOnBlocks() {
-        if (!blockFactorsPayInPrimalPivots() || 2 * shape.linkingRows > shape.rows) {
+        if (shape.linkingColumns > 0 || !blockFactorsPayInPrimalPivots() || 2 * shape.linkingRows > shape.rows) {
             return POSITIVE_INFINITY;
         }
         return shape.rows * (1000 + 12 * (shape.linkingRows * shape.linkingRows + shape.nonzeros / shape.blocks));
@@ -65,7 +65,10 @@ final class Forecast {
 
     /** Every tableau solved once and priced in every round, and then primal pivots among the core's blocks. */
     private double lagrangianCrash() {
-        if (!shape.hasBlocks() || shape.linkingRows == 0 || shape.tableauEntries > MOST_TABLEAU_FILL * shape.nonzeros) {
+        if (!shape.hasBlocks()
+                || shape.linkingRows == 0
+                || shape.linkingColumns > 0
+                || shape.tableauEntries > MOST_TABLEAU_FILL * shape.nonzeros) {
             return POSITIVE_INFINITY;
         }
         // With fewer blocks the Lagrangian may have coarse kinks, which is worth risking only where a round costs a
@@ -86,7 +89,8 @@ final class Forecast {
 
     /** Whether a primal pivot's update of the dense working inverse is cheaper than a whole LU's solves with dense vectors. */
     boolean blockFactorsPayInPrimalPivots() {
-        return shape.hasBlocks() && shape.linkingRows * shape.linkingRows <= 2 * shape.nonzeros;
+        double border = shape.linkingRows + shape.linkingColumns;
+        return shape.hasBlocks() && border * border <= 2 * shape.nonzeros;
     }
 
     /** The same for a dual pivot, whose solves with a whole LU are sparse. A small working inverse costs next to nothing. */
@@ -94,9 +98,12 @@ final class Forecast {
         return blocksAloneSavePivots() && shape.linkingRows * shape.linkingRows <= 10_000 + shape.nonzeros / 6;
     }
 
-    /** Many linking rows, or many that hold much of the matrix, undo what the blocks find alone. */
+    /** Many linking rows, or many that hold much of the matrix, undo what the blocks find alone. So do linking columns. */
     boolean blocksAloneSavePivots() {
         boolean heavy = shape.linkingRows > 100 && shape.linkingNonzeros > shape.nonzeros / 4;
-        return shape.hasBlocks() && !heavy && shape.linkingRows <= Math.max(10, shape.rows / 10);
+        return shape.hasBlocks()
+                && shape.linkingColumns == 0
+                && !heavy
+                && shape.linkingRows <= Math.max(10, shape.rows / 10);
     }
 }

@@ -63,7 +63,7 @@ public final class Memory {
         for (int block = 1; block <= decomposition.blockCount(); block++) {
             mostRows = Math.max(mostRows, decomposition.rowsIn(block));
         }
-        return mostRows * decomposition.linkingRowCount();
+        return mostRows * ((long) decomposition.linkingRowCount() + decomposition.linkingColumnCount());
     }
 
     private static String inUnits(long bytes) {

@@ -46,7 +46,10 @@ final class Planner {
         long dualPivots = occasion == Occasion.PRIMAL_RETRY ? Route.PRIMAL_ONLY : Route.DUAL_TO_THE_END;
         return new Plan(
                 switch (policy) {
-                    case PAPER -> List.of(new Route(opening, Factors.PAPER, Route.PRIMAL_ONLY));
+                    // Linking columns make the dual of the paper's program, so there its method is the dual one.
+                    case PAPER ->
+                        List.of(new Route(
+                                opening, Factors.PAPER, shape.linkingColumns > 0 ? dualPivots : Route.PRIMAL_ONLY));
                     case FULL -> List.of(new Route(opening, Factors.FULL_INVERSE, Route.PRIMAL_ONLY));
                     case SPARSE -> List.of(new Route(opening, Factors.SPARSE_LU, dualPivots));
                     case AUTO, BARRIER -> new Planner(shape).choose(policy, occasion, dualPivots);
@@ -106,7 +109,10 @@ final class Planner {
     /** Crossover's pushes are mostly primal pivots, and so on block factors are the few that follow it. */
     private Route barrier() {
         return forecast.blockFactorsPayInPrimalPivots()
-                ? new Route(Opening.BARRIER, Factors.BLOCKS, Route.PRIMAL_ONLY)
+                ? new Route(
+                        Opening.BARRIER,
+                        Factors.BLOCKS,
+                        shape.linkingColumns > 0 ? Route.DUAL_TO_THE_END : Route.PRIMAL_ONLY)
                 : new Route(Opening.BARRIER, Factors.SPARSE_LU, Route.DUAL_TO_THE_END);
     }
 
@@ -138,7 +144,12 @@ final class Planner {
             return "Blocks do not pay here: the rows to solve do not fall into several blocks of like size.";
         }
         String count = Figures.grouped(shape.program.linkingRows) + " of the " + Figures.grouped(shape.program.rows)
-                + " rows to solve are linking rows.";
+                + " rows to solve are linking rows"
+                + (shape.linkingColumns == 0
+                        ? "."
+                        : ", and each pivot that moves one of the "
+                                + Figures.counted(shape.program.linkingColumns, "linking column")
+                                + " visits every block.");
         return (factors == Factors.BLOCKS
                         ? "Block factors pay here: only "
                         : "Block factors do not pay in its pivots: ")

@@ -14,6 +14,7 @@ final class Shape {
     final double nonzeros;
     final double blocks;
     final double linkingRows;
+    final double linkingColumns;
     final double linkingNonzeros;
     final double largestBlock;
     /** Σ rows·columns over the blocks. */
@@ -35,6 +36,7 @@ final class Shape {
         nonzeros = program.matrix.nonzeros();
         blocks = program.blocks;
         linkingRows = program.linkingRows;
+        linkingColumns = program.linkingColumns;
         int largest = 0;
         double entries = 0;
         double work = 0;

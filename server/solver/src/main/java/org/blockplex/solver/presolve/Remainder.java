@@ -39,7 +39,8 @@ final class Remainder {
                 work.offset,
                 gather(work.lower, origin.length),
                 gather(work.upper, origin.length),
-                rowBlock);
+                rowBlock,
+                work.hasLinkingColumns);
     }
 
     private SparseMatrix matrix(Workspace work, int rows, int columns, int[] newRow) {

@@ -33,15 +33,19 @@ record Substitution(
         return new Substitution(row, column, side, limit, pivot, work.cost[column], rowEntries, columnEntries);
     }
 
-    /** Whether no column would come to meet two blocks, as it could if the row is a linking row. */
+    /** Whether no column would come to meet two blocks, as it could if the row or the column links. */
     static boolean keepsBlocks(Workspace work, int row, int column) {
-        int block = work.rowBlock[row] == 0 ? blockOf(work, column) : 0;
-        if (block == 0) {
+        boolean links = work.linkingColumns.get(column);
+        int block = work.rowBlock[row] == 0 && !links ? blockOf(work, column) : 0;
+        if (block == 0 && !links) {
             return true;
         }
         for (int entry = work.rows.start[row]; entry < work.rows.end[row]; entry++) {
+            if (work.linkingColumns.get(work.rows.index[entry])) {
+                continue;
+            }
             int other = blockOf(work, work.rows.index[entry]);
-            if (other != 0 && other != block) {
+            if (links || (other != 0 && other != block)) {
                 return false;
             }
         }

@@ -6,6 +6,7 @@ import static org.blockplex.solver.program.BasicSolution.AT_LOWER;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.blockplex.solver.program.Program;
 
@@ -28,6 +29,9 @@ final class Workspace {
     final double[] upper;
 
     final int[] rowBlock;
+    final boolean hasLinkingColumns;
+    /** The columns that met several blocks at the start. */
+    final BitSet linkingColumns = new BitSet();
     /** The variable that is the activity of row 0. */
     final int firstRow;
 
@@ -53,6 +57,12 @@ final class Workspace {
         lower = program.lower.clone();
         upper = program.upper.clone();
         rowBlock = program.rowBlock;
+        hasLinkingColumns = program.hasLinkingColumns;
+        for (int column = 0; hasLinkingColumns && column < program.columns(); column++) {
+            if (program.blockOrLinking(column) < 0) {
+                linkingColumns.set(column);
+            }
+        }
         firstRow = program.columns();
         variables = program.variables();
         removed = new boolean[variables];

@@ -22,17 +22,19 @@ public final class Arrangement {
         place = new int[given.variables()];
         int[] label = labelsInUse(given.rowBlock);
         int[] rowBlock = renumbered(given.rowBlock, label);
-        int[] columnBlock = columnBlocks(given.matrix, rowBlock);
-        int[] firstColumn = sortByBlock(columnBlock, label.length, 0);
+        int[] columnPart = columnParts(label);
+        int[] firstOfPart = sortByBlock(columnPart, label.length + 1, 0);
+        int[] firstColumn = Arrays.copyOfRange(firstOfPart, 1, firstOfPart.length);
+        firstColumn[0] = 0;
         int[] firstRow = sortByBlock(rowBlock, label.length, given.columns());
-        boolean[] signs = new boolean[label.length];
+        boolean[] signs = new boolean[label.length + 1];
         for (int block = 1; block < label.length; block++) {
-            signs[block] = scaling.makesSigns && firstRow[block + 1] - firstRow[block] == 1;
+            signs[block + 1] = scaling.makesSigns && firstRow[block + 1] - firstRow[block] == 1;
         }
         int[] ownStart = new int[given.columns()];
-        SparseMatrix matrix = arrangedMatrix(rowBlock, columnBlock, signs, ownStart);
+        SparseMatrix matrix = arrangedMatrix(rowBlock, columnPart, signs, ownStart);
         Program program = arrangedProgram(matrix, BlockProgram.blockOfEach(firstRow));
-        arranged = new BlockProgram(program, firstRow, firstColumn, ownStart, label);
+        arranged = new BlockProgram(program, firstRow, firstColumn, ownStart, label, firstOfPart[1]);
     }
 
     /** The given variable's number in the arranged program. */
@@ -117,17 +119,15 @@ public final class Arrangement {
         return result;
     }
 
-    private static int[] columnBlocks(SparseMatrix matrix, int[] rowBlock) {
-        int[] result = new int[matrix.columns];
-        for (int column = 0; column < result.length; column++) {
-            for (int entry = matrix.start[column + 1] - 1; entry >= matrix.start[column]; entry--) {
-                if (rowBlock[matrix.index[entry]] != 0) {
-                    result[column] = rowBlock[matrix.index[entry]];
-                    break;
-                }
-            }
+    /** Per column: 0 for a linking column, and else one more than its new block. */
+    private int[] columnParts(int[] label) {
+        int[] part = new int[given.columns()];
+        for (int column = 0; column < part.length; column++) {
+            part[column] = given.blockOrLinking(column) + 1;
         }
-        return result;
+        int[] partLabel = new int[label.length + 1];
+        Arrays.setAll(partLabel, k -> k == 0 ? 0 : label[k - 1] + 1);
+        return renumbered(part, partLabel);
     }
 
     /** Fills in the places of the variables from {@code offset} on, and returns where each block begins. */
@@ -146,7 +146,7 @@ public final class Arrangement {
         return first;
     }
 
-    private SparseMatrix arrangedMatrix(int[] rowBlock, int[] columnBlock, boolean[] signs, int[] ownStart) {
+    private SparseMatrix arrangedMatrix(int[] rowBlock, int[] columnPart, boolean[] signs, int[] ownStart) {
         SparseMatrix source = given.matrix;
         int columns = source.columns;
         int[] start = new int[columns + 1];
@@ -160,7 +160,7 @@ public final class Arrangement {
                 new SparseMatrix(source.rows, start, new int[source.nonzeros()], new double[source.nonzeros()]);
         for (int column = 0; column < columns; column++) {
             ownStart[place[column]] = copyColumn(column, rowBlock, target);
-            if (signs[columnBlock[column]]) {
+            if (signs[columnPart[column]]) {
                 makeOwnEntryASign(column, target);
             }
         }
@@ -201,6 +201,6 @@ public final class Arrangement {
             lower[place[variable]] = given.lower[variable] / unit[variable];
             upper[place[variable]] = given.upper[variable] / unit[variable];
         }
-        return new Program(matrix, cost, given.offset / objectiveUnit, lower, upper, rowBlock);
+        return new Program(matrix, cost, given.offset / objectiveUnit, lower, upper, rowBlock, given.hasLinkingColumns);
     }
 }

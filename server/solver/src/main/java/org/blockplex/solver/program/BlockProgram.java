@@ -15,6 +15,8 @@ public final class BlockProgram {
     public final int rows;
     public final int columns;
     public final int linkingRows;
+    /** So many columns, the first of the linking part, meet several blocks. */
+    public final int linkingColumns;
     /** The blocks are 1 to this; 0 is the linking part. */
     public final int blocks;
     /** Block b has the rows from {@code firstRow[b]} up to {@code firstRow[b + 1]}. */
@@ -29,7 +31,8 @@ public final class BlockProgram {
     private final int[] columnBlock;
 
     /** The program's {@code rowBlock} must rise without gaps. */
-    BlockProgram(Program program, int[] firstRow, int[] firstColumn, int[] ownStart, int[] label) {
+    BlockProgram(Program program, int[] firstRow, int[] firstColumn, int[] ownStart, int[] label, int linkingColumns) {
+        this.linkingColumns = linkingColumns;
         this.program = program;
         this.firstRow = firstRow;
         this.firstColumn = firstColumn;

@@ -17,10 +17,24 @@ public final class Program {
     public final double[] lower;
     /** Per variable. */
     public final double[] upper;
-    /** Per row: 0 for a linking row, else its block's number in the user's decomposition. No column meets two blocks. */
+    /** Per row: 0 for a linking row, else its block's number in the user's decomposition. */
     public final int[] rowBlock;
+    /** Whether a column may meet several blocks. */
+    public final boolean hasLinkingColumns;
 
     public Program(SparseMatrix matrix, double[] cost, double offset, double[] lower, double[] upper, int[] rowBlock) {
+        this(matrix, cost, offset, lower, upper, rowBlock, false);
+    }
+
+    public Program(
+            SparseMatrix matrix,
+            double[] cost,
+            double offset,
+            double[] lower,
+            double[] upper,
+            int[] rowBlock,
+            boolean hasLinkingColumns) {
+        this.hasLinkingColumns = hasLinkingColumns;
         this.matrix = matrix;
         this.cost = cost;
         this.offset = offset;
@@ -54,7 +68,14 @@ public final class Program {
             value[entry] = model.entryValue(entry);
         }
         SparseMatrix matrix = new SparseMatrix(model.rowCount(), start, index, value);
-        return new Program(matrix, cost, sign * model.offset(), lower, upper, decomposition.rowBlocks());
+        return new Program(
+                matrix,
+                cost,
+                sign * model.offset(),
+                lower,
+                upper,
+                decomposition.rowBlocks(),
+                decomposition.linkingColumnCount() > 0);
     }
 
     public int rows() {
@@ -77,14 +98,22 @@ public final class Program {
         return sum;
     }
 
-    /** The block of a row's logical variable, or of the rows that a column meets. */
+    /** The block of a row's logical variable, or the one block that a column meets; else 0. */
     public int blockOf(int variable) {
-        if (variable >= columns()) {
-            return rowBlock[variable - columns()];
-        }
+        return variable >= columns() ? rowBlock[variable - columns()] : Math.max(0, blockOrLinking(variable));
+    }
+
+    /** The one block that a column meets, 0 if it meets none, and −1 if it meets several. */
+    public int blockOrLinking(int column) {
         int block = 0;
-        for (int entry = matrix.start[variable]; block == 0 && entry < matrix.start[variable + 1]; entry++) {
-            block = rowBlock[matrix.index[entry]];
+        for (int entry = matrix.start[column + 1] - 1; entry >= matrix.start[column]; entry--) {
+            int met = rowBlock[matrix.index[entry]];
+            if (met != 0 && met != block) {
+                if (block != 0 || !hasLinkingColumns) {
+                    return block != 0 ? -1 : met;
+                }
+                block = met;
+            }
         }
         return block;
     }

@@ -86,7 +86,7 @@ public final class Selection {
         SparseMatrix matrix = matrix(whole, origin, firstRow, firstColumn, ownStart);
         double[] cost = gather(whole.program.cost, origin, columns);
         Program program = new Program(matrix, cost, offset, lower, upper, BlockProgram.blockOfEach(firstRow));
-        return new Selection(new BlockProgram(program, firstRow, firstColumn, ownStart, label), origin);
+        return new Selection(new BlockProgram(program, firstRow, firstColumn, ownStart, label, 0), origin);
     }
 
     private static SparseMatrix matrix(

@@ -13,6 +13,14 @@ final class Components {
         clear();
     }
 
+    private Components(int[] parent) {
+        this.parent = parent;
+    }
+
+    Components copy() {
+        return new Components(parent.clone());
+    }
+
     void clear() {
         Arrays.fill(parent, -1);
     }

@@ -1,6 +1,6 @@
 package org.blockplex.solver.structure;
 
-/** The cost 4·n0² + Σ nj² by which decompositions are ranked. */
+/** The cost 4·n0² + Σ nj² by which decompositions are ranked. A linking column counts in n0 as a linking row does. */
 final class Cost {
     private static final long LINKING_WEIGHT = 4;
 

@@ -1,17 +1,22 @@
 package org.blockplex.solver.structure;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
 
 /**
- * An immutable split of a model's rows into linking rows and blocks, such that no column meets two blocks.
+ * An immutable split of a model's rows into linking rows and blocks. A column meets one block at most, unless it is a linking
+ * column, which only the factories that name them allow.
  *
  * <pre>
- *   | A00 A01 ... A0m |   block 0: the linking rows, and the columns that meet no other row
- *   |  0  A11         |
+ *   | A00 A01 ... A0m |   block 0: the linking rows, the linking columns, and the columns that meet no block
+ *   | T1  A11         |
  *   |  :       ...    |   blocks 1 to m: at least one row each
- *   |  0          Amm |
+ *   | Tm          Amm |
  * </pre>
  */
 public final class Decomposition {
@@ -23,8 +28,18 @@ public final class Decomposition {
     private final int[] rowsInBlock;
     private final int[] columnsInBlock;
 
+    private final BitSet linkingColumns;
+    private final List<String> names;
+
     /** Takes the arrays as they are, unchecked. */
     Decomposition(int[] rowBlock, int[] columnBlock, int blockCount) {
+        this(rowBlock, columnBlock, blockCount, new BitSet(), List.of());
+    }
+
+    private Decomposition(
+            int[] rowBlock, int[] columnBlock, int blockCount, BitSet linkingColumns, List<String> names) {
+        this.linkingColumns = linkingColumns;
+        this.names = names;
         this.rowBlock = rowBlock;
         this.columnBlock = columnBlock;
         rowsInBlock = tally(rowBlock, blockCount);
@@ -38,6 +53,27 @@ public final class Decomposition {
      * @throws IllegalArgumentException if a number is skipped or a column meets two blocks
      */
     public static Decomposition of(Model model, int[] rowBlocks) {
+        Decomposition decomposition = withLinkingColumns(model, rowBlocks);
+        int column = decomposition.linkingColumns.nextSetBit(0);
+        if (column >= 0) {
+            int[] met = IntStream.range(model.columnStart(column), model.columnStart(column + 1))
+                    .map(entry -> rowBlocks[model.entryRow(entry)])
+                    .filter(block -> block != LINKING)
+                    .distinct()
+                    .toArray();
+            throw new IllegalArgumentException("The column " + model.columnName(column) + " meets blocks " + met[0]
+                    + " and " + met[1] + "; merge them or make one of its rows a linking row.");
+        }
+        return decomposition;
+    }
+
+    /** The scenarios of a stochastic model as blocks, by name. */
+    public static Decomposition ofScenarios(Model model, Scenarios scenarios) {
+        return withLinkingColumns(model, scenarios.rowBlocks()).named(scenarios.blockNames());
+    }
+
+    /** As {@link #of(Model, int[])}, but a column that meets several blocks is a linking column. */
+    public static Decomposition withLinkingColumns(Model model, int[] rowBlocks) {
         int[] rowBlock = rowBlocks.clone();
         if (rowBlock.length != model.rowCount()) {
             throw new IllegalArgumentException(
@@ -51,7 +87,9 @@ public final class Decomposition {
             }
             blockCount = Math.max(blockCount, block);
         }
-        Decomposition decomposition = new Decomposition(rowBlock, columnBlocks(model, rowBlock), blockCount);
+        BitSet linking = new BitSet();
+        int[] columnBlock = columnBlocks(model, rowBlock, linking);
+        Decomposition decomposition = new Decomposition(rowBlock, columnBlock, blockCount, linking, List.of());
         for (int block = 1; block <= blockCount; block++) {
             if (decomposition.rowsIn(block) == 0) {
                 throw new IllegalArgumentException("Block " + block + " has no row; number the blocks without gaps.");
@@ -98,6 +136,35 @@ public final class Decomposition {
         return rowsInBlock[LINKING];
     }
 
+    /** How many columns meet several blocks. */
+    public int linkingColumnCount() {
+        return linkingColumns.cardinality();
+    }
+
+    /** A linking column's block is {@link #LINKING}. */
+    public boolean isLinkingColumn(int column) {
+        return linkingColumns.get(column);
+    }
+
+    /** The names of blocks 1 to m, or none. */
+    public List<String> blockNames() {
+        return names;
+    }
+
+    /** The same blocks under these names: one for each, or none. */
+    public Decomposition named(List<String> blockNames) {
+        if (!blockNames.isEmpty() && blockNames.size() != blockCount()) {
+            throw new IllegalArgumentException(
+                    blockNames.size() + " names were given for " + blockCount() + " blocks.");
+        }
+        return new Decomposition(rowBlock, columnBlock, blockCount(), linkingColumns, List.copyOf(blockNames));
+    }
+
+    /** The same blocks in a model with the same rows. It may have linking columns only if this one has. */
+    public Decomposition fittedTo(Model model) {
+        return (linkingColumns.isEmpty() ? of(model, rowBlock) : withLinkingColumns(model, rowBlock)).named(names);
+    }
+
     public int blockOfRow(int row) {
         return rowBlock[row];
     }
@@ -114,38 +181,45 @@ public final class Decomposition {
         return columnsInBlock[block];
     }
 
-    /** The block of every row, as {@link #of} takes them. */
+    /** The block of every row, as the factories take them. */
     public int[] rowBlocks() {
         return rowBlock.clone();
     }
 
-    /** n0² + Σ nj²: the entries of the working inverse and the block inverses. */
+    /** (n0 + c0)² + Σ nj², with n0 linking rows and c0 linking columns: the entries of the working and block inverses. */
     public long inverseEntries() {
-        long entries = 0;
-        for (long rows : rowsInBlock) {
-            entries += rows * rows;
-        }
-        return entries;
+        return border() * border() + blockSquares();
     }
 
-    /** 4·n0² + Σ nj²: what detection minimises. Linking rows weigh more because every pivot may touch them. */
+    /** 4·(n0 + c0)² + Σ nj²: what detection minimises. The border weighs more because every pivot may touch it. */
     public long cost() {
-        long linking = linkingRowCount();
-        return Cost.of(linking, inverseEntries() - linking * linking);
+        return Cost.of(border(), blockSquares());
     }
 
-    private static int[] columnBlocks(Model model, int[] rowBlock) {
+    private long border() {
+        return (long) linkingRowCount() + linkingColumnCount();
+    }
+
+    private long blockSquares() {
+        long squares = 0;
+        for (int block = 1; block < rowsInBlock.length; block++) {
+            squares += (long) rowsInBlock[block] * rowsInBlock[block];
+        }
+        return squares;
+    }
+
+    private static int[] columnBlocks(Model model, int[] rowBlock, BitSet linking) {
         int[] columnBlock = new int[model.columnCount()];
         for (int column = 0; column < columnBlock.length; column++) {
             int own = LINKING;
             for (int entry = model.columnStart(column), end = model.columnStart(column + 1); entry < end; entry++) {
                 int block = rowBlock[model.entryRow(entry)];
-                if (block != own && block != LINKING) {
-                    if (own != LINKING) {
-                        throw new IllegalArgumentException("The column " + model.columnName(column) + " meets blocks "
-                                + own + " and " + block + "; merge them or make one of its rows a linking row.");
-                    }
+                if (own == LINKING) {
                     own = block;
+                } else if (block != own && block != LINKING) {
+                    linking.set(column);
+                    own = LINKING;
+                    break;
                 }
             }
             columnBlock[column] = own;

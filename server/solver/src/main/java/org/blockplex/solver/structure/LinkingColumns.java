@@ -1,69 +1,137 @@
 package org.blockplex.solver.structure;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Optional;
 import org.blockplex.solver.model.Model;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Notices a model whose blocks are tied by a few columns, as the scenarios of a two-stage stochastic program are. It is
- * the search for linking rows, run on the transpose.
- */
+/** Looks for blocks that are tied by columns, as the scenarios of a stochastic program are, and perhaps by rows too. */
 final class LinkingColumns {
-    /** Linking rows that cost less than this part of a single block leave nothing to remark on. */
+    /** A decomposition below this part of a single block's cost leaves little to look for. */
     private static final double GOOD_ENOUGH = 1.0 / 16;
 
-    /** Linking columns must be this many times cheaper than linking rows. */
+    /** Linking columns rule out the crashes, so they must be this many times cheaper than linking rows alone. */
     private static final int CLEARLY_BETTER = 2;
 
-    private static final int MOST_NAMES = 3;
+    /** A column stands out if it is this many times as long as the mean. */
+    private static final int LONG = 5;
+    /** So many breaks in the rows' lengths are tried as the line between linking rows and the others. */
+    private static final int MOST_BREAKS = 3;
 
-    private LinkingColumns() {}
+    private final Model model;
+    private final Effort effort;
+    private int[] byLength = new int[0];
+    private @Nullable Candidate best;
 
-    /** The notice, if linking columns describe the model much better than linking rows of this cost. */
-    static Optional<String> notice(Model model, long rowCost, Effort effort) {
-        if (rowCost < GOOD_ENOUGH * Cost.ofSingleBlock(model.rowCount())) {
-            return Optional.empty();
+    /** Searches at once if some column is long. */
+    LinkingColumns(Model model, Effort effort) {
+        this.model = model;
+        this.effort = effort;
+        int longest = 0;
+        for (int column = 0; column < model.columnCount(); column++) {
+            longest = Math.max(longest, model.columnStart(column + 1) - model.columnStart(column));
         }
-        Incidence transpose = Incidence.ofColumns(model, effort);
-        Trial best = Search.run(transpose, Guesses.fromMatrixAlone(transpose), outcome -> {});
-        int[] linking = Orders.where(Orders.natural(transpose.rows), best.linking());
-        int[] rowsInBlock = rowsInBlocks(transpose, best.rowBlock);
-        int blocks = 0;
-        long squares = rowsInBlock[Decomposition.LINKING];
-        for (int block = 1; block < rowsInBlock.length; block++) {
-            blocks += Integer.signum(rowsInBlock[block]);
-            squares += (long) rowsInBlock[block] * rowsInBlock[block];
+        if ((long) longest * model.columnCount() > (long) LONG * model.nonzeroCount()) {
+            searchByLength();
         }
-        if (linking.length == 0 || blocks < 2 || Cost.of(linking.length, squares) > rowCost / CLEARLY_BETTER) {
-            return Optional.empty();
-        }
-        return Optional.of("The model is tied by linking columns rather than rows: without "
-                + Wording.count(linking.length, "column") + " (" + names(model, linking) + ") it falls into "
-                + Wording.count(blocks, "block") + ". The block method needs linking rows. The model's dual has them,"
-                + " and so has a version with a copy of each such column per block and rows that keep the copies"
-                + " equal.");
     }
 
-    /** Per block of columns, the rows that it meets. Block 0 has the rows that meet linking columns alone. */
-    private static int[] rowsInBlocks(Incidence transpose, int[] columnBlock) {
-        int[] rowBlock = new int[transpose.columns];
-        for (int column = 0; column < columnBlock.length; column++) {
-            if (columnBlock[column] != Decomposition.LINKING) {
-                for (int entry = transpose.start[column]; entry < transpose.start[column + 1]; entry++) {
-                    rowBlock[transpose.column[entry]] = columnBlock[column];
+    /** What was found, if to link the rows that its linking columns meet would plainly cost more. */
+    Optional<Candidate> plainWinner() {
+        if (best == null || !isGood(best.cost())) {
+            return Optional.empty();
+        }
+        BitSet met = new BitSet();
+        for (int k = byLength.length - 1, left = best.decomposition().linkingColumnCount(); left > 0; k--) {
+            int column = byLength[k];
+            if (best.decomposition().isLinkingColumn(column)) {
+                left--;
+                for (int entry = model.columnStart(column); entry < model.columnStart(column + 1); entry++) {
+                    met.set(model.entryRow(entry));
                 }
-                transpose.effort.spend(transpose.length(column) + 1);
             }
         }
-        return Orders.tally(Orders.natural(rowBlock.length), rowBlock);
+        return Cost.of(met.cardinality() / 2, 0) > CLEARLY_BETTER * best.cost() ? Optional.of(best) : Optional.empty();
     }
 
-    private static String names(Model model, int[] columns) {
-        List<String> first = Arrays.stream(columns)
-                .limit(MOST_NAMES)
-                .mapToObj(model::columnName)
-                .toList();
-        return String.join(", ", first) + (columns.length > MOST_NAMES ? ", …" : "");
+    /** The best with linking columns, if it clearly beats linking rows of this cost. */
+    Optional<Candidate> against(long rowCost) {
+        if (!isGood(rowCost)) {
+            if (byLength.length == 0) {
+                searchByLength();
+            }
+            if (!isGood(leastCost()) && CLEARLY_BETTER * leastCost() > rowCost) {
+                searchTranspose();
+            }
+        }
+        return Optional.ofNullable(best).filter(found -> CLEARLY_BETTER * found.cost() <= rowCost);
+    }
+
+    private void searchByLength() {
+        int[] length = new int[model.columnCount()];
+        Arrays.setAll(length, column -> model.columnStart(column + 1) - model.columnStart(column));
+        byLength = Orders.sorted(Orders.natural(length.length), length);
+        cutBeside(new int[0]);
+        if (!isGood(leastCost())) {
+            cutBesideLongRows();
+        }
+    }
+
+    private void cutBesideLongRows() {
+        int[] length = new int[model.rowCount()];
+        for (int entry = 0; entry < model.nonzeroCount(); entry++) {
+            length[model.entryRow(entry)]++;
+        }
+        int[] rows = Orders.sorted(Orders.natural(length.length), length);
+        int tried = 0;
+        for (int first = rows.length - 1; first > 0 && tried < MOST_BREAKS && !isGood(leastCost()); first--) {
+            if (!isGood(Cost.of(rows.length - first, 0))) {
+                return;
+            } else if (2 * length[rows[first]] >= 3 * length[rows[first - 1]]) {
+                cutBeside(Arrays.copyOfRange(rows, first, rows.length));
+                tried++;
+            }
+        }
+    }
+
+    private void cutBeside(int[] longRows) {
+        new ColumnCut(model, longRows, effort)
+                .cheapest(byLength, leastCost())
+                .ifPresent(found -> consider(found, "The linking columns are the longest ones"));
+    }
+
+    /** In a tree with few branches the linking columns are as short as any, so this is the search for rows, transposed. */
+    private void searchTranspose() {
+        Incidence transpose = Incidence.ofColumns(model, effort);
+        Trial trial = Search.run(transpose, Guesses.fromMatrixAlone(transpose), outcome -> {});
+        if (Cost.isUseful(trial.cost, transpose.rows)) {
+            int[] own =
+                    Orders.where(Orders.natural(transpose.rows), trial.linking().negate());
+            consider(
+                    new ColumnCut(model, new int[0], effort).joining(own),
+                    "The linking columns reach between tightly connected groups of rows");
+        }
+    }
+
+    private void consider(Decomposition found, String reason) {
+        if (found.linkingColumnCount() > 0
+                && found.cost() < leastCost()
+                && Cost.isUseful(found.cost(), model.rowCount())) {
+            best = new Candidate(
+                    found,
+                    reason
+                            + (found.linkingRowCount() == 0
+                                    ? "."
+                                    : "; a row links if it meets several blocks, or none."));
+        }
+    }
+
+    private long leastCost() {
+        return best == null ? Cost.ofSingleBlock(model.rowCount()) : best.cost();
+    }
+
+    private boolean isGood(long cost) {
+        return cost < GOOD_ENOUGH * Cost.ofSingleBlock(model.rowCount());
     }
 }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Write a model in another format.")
 final class ConvertCommand implements Action {
-    @Parameters(index = "0", paramLabel = "IN", description = "An MPS or LP file, plain or compressed.")
+    @Parameters(index = "0", paramLabel = "IN", description = "An MPS, LP or SMPS file, plain or compressed.")
     Path input = Path.of("");
 
     @Parameters(
@@ -24,12 +24,12 @@ final class ConvertCommand implements Action {
     Path output = Path.of("");
 
     @Mixin
-    LimitOptions limits = new LimitOptions();
+    ReadingOptions reading = new ReadingOptions();
 
     @Override
     public int run(Terminal terminal) throws IOException, FormatException {
         UserFiles.requireDistinct(input, output);
-        ModelFile file = ModelInput.read(input, limits);
+        ModelFile file = reading.read(input);
         List<String> changes;
         try {
             changes = ModelWriter.write(file.model(), output);

@@ -2,12 +2,15 @@ package org.blockplex.workbench.cli;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Optional;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.analysis.Diagnosis;
 import org.blockplex.solver.analysis.Economics;
 import org.blockplex.solver.analysis.Ray;
 import org.blockplex.solver.analysis.Sensitivity;
+import org.blockplex.solver.analysis.Uncertainty;
+import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.json.ExplanationJson;
 import org.blockplex.workbench.json.JsonOutput;
@@ -20,15 +23,25 @@ record Explained(
         @Nullable Sensitivity sensitivity,
         @Nullable Economics economics,
         @Nullable Diagnosis diagnosis,
-        @Nullable Ray ray) {
-    static Explained of(Model model, Result result, boolean ranging, boolean explain, Duration timeLimit) {
+        @Nullable Ray ray,
+        @Nullable Uncertainty uncertainty) {
+    static Explained of(
+            Model model,
+            Result result,
+            boolean ranging,
+            boolean explain,
+            Optional<Scenarios> toValue,
+            Duration timeLimit) {
         Status status = result.status();
         return new Explained(
                 model,
                 ranging && status == Status.OPTIMAL ? Sensitivity.of(model, result) : null,
                 explain && status == Status.OPTIMAL ? Economics.of(model, result) : null,
                 explain && status == Status.INFEASIBLE ? Diagnosis.of(model, result, timeLimit) : null,
-                explain && status == Status.UNBOUNDED ? Ray.of(model, result) : null);
+                explain && status == Status.UNBOUNDED ? Ray.of(model, result) : null,
+                toValue.filter(tree -> status == Status.OPTIMAL)
+                        .map(tree -> Uncertainty.of(model, tree, result, timeLimit))
+                        .orElse(null));
     }
 
     void write(JsonOutput json, SolveJson document) throws IOException {
@@ -46,6 +59,9 @@ record Explained(
         if (ray != null) {
             explanation.write(ray);
         }
+        if (uncertainty != null) {
+            explanation.write(uncertainty);
+        }
     }
 
     void print(Terminal terminal) {
@@ -62,5 +78,13 @@ record Explained(
         if (ray != null) {
             terminal.field("Why", "%s", ray.summary());
         }
+        if (uncertainty != null) {
+            terminal.field("EVPI", "%s, the value of perfect information", value(uncertainty.perfectInformation()));
+            terminal.field("VSS", "%s, the value of the stochastic solution", value(uncertainty.stochasticSolution()));
+        }
+    }
+
+    private static String value(double amount) {
+        return Double.isNaN(amount) ? "not found" : Double.isInfinite(amount) ? "infinite" : SolveReport.number(amount);
     }
 }

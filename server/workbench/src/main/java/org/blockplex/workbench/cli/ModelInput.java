@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.blockplex.solver.format.DecFile;
 import org.blockplex.solver.format.FormatException;
 import org.blockplex.solver.format.ModelFile;
-import org.blockplex.solver.format.ModelReader;
+import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.structure.Decomposition;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +21,14 @@ import picocli.CommandLine.Parameters;
 /** The arguments that name a model and, if they are not to be detected, its blocks. */
 final class ModelInput {
     /** What was read. The decomposition is null if the blocks are to be detected. */
-    record Loaded(Model model, @Nullable Decomposition given, List<String> notices, double seconds) {}
+    record Loaded(
+            Model model,
+            @Nullable Decomposition given,
+            Optional<Scenarios> scenarios,
+            List<String> notices,
+            double seconds) {}
 
-    @Parameters(index = "0", paramLabel = "MODEL", description = "An MPS or LP file, plain or compressed.")
+    @Parameters(index = "0", paramLabel = "MODEL", description = "An MPS, LP or SMPS file, plain or compressed.")
     Path file = Path.of("");
 
     @Option(names = "--dec", paramLabel = "FILE", description = "Take the blocks from this .dec file.")
@@ -37,22 +43,14 @@ final class ModelInput {
     String linking;
 
     @Mixin
-    LimitOptions limits = new LimitOptions();
-
-    static ModelFile read(Path file, LimitOptions limits) throws FormatException {
-        try {
-            return ModelReader.read(file, limits.limits());
-        } catch (IOException e) {
-            throw UserFiles.cannotRead(file, e);
-        }
-    }
+    ReadingOptions reading = new ReadingOptions();
 
     Loaded load() throws FormatException {
         if (dec != null && linking != null) {
             throw INVALID.because("--dec and --linking both say what the blocks are; give one of them.");
         }
         long start = System.nanoTime();
-        ModelFile read = read(file, limits);
+        ModelFile read = reading.read(file);
         Model model = read.model();
         List<String> notices = new ArrayList<>(read.notices());
         DecFile listed = dec != null ? readDec(dec) : read.dec().orElse(null);
@@ -60,11 +58,13 @@ final class ModelInput {
         if (linking != null) {
             given = named(model, linking);
         } else if (listed != null) {
-            DecFile.RowBlocks rows = listed.rowBlocks(model);
+            DecFile.RowBlocks rows = listed.rowBlocksWithLinkingColumns(model);
             notices.addAll(rows.notices());
-            given = Decomposition.of(model, rows.blocks());
+            given = Decomposition.withLinkingColumns(model, rows.blocks());
+        } else if (read.scenarios().isPresent()) {
+            given = Decomposition.ofScenarios(model, read.scenarios().get());
         }
-        return new Loaded(model, given, notices, (System.nanoTime() - start) * 1e-9);
+        return new Loaded(model, given, read.scenarios(), notices, (System.nanoTime() - start) * 1e-9);
     }
 
     private static DecFile readDec(Path file) throws FormatException {

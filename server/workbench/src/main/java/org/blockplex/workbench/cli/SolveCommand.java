@@ -11,7 +11,9 @@ import org.blockplex.solver.Options;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Solver;
 import org.blockplex.solver.Status;
+import org.blockplex.solver.analysis.Uncertainty;
 import org.blockplex.solver.format.FormatException;
+import org.blockplex.workbench.database.Refusal;
 import org.blockplex.workbench.json.JsonOutput;
 import org.blockplex.workbench.json.SolveJson;
 import org.blockplex.workbench.library.SolveRequest;
@@ -52,6 +54,12 @@ final class SolveCommand implements Action {
             description = "Say why the model is infeasible or unbounded, or what its blocks earn and pay.")
     boolean explain;
 
+    @Option(
+            names = "--uncertainty",
+            description =
+                    "For a two-stage SMPS model, add the values of perfect information and of the stochastic solution.")
+    boolean uncertainty;
+
     @Mixin
     ResultFiles files = new ResultFiles();
 
@@ -66,6 +74,9 @@ final class SolveCommand implements Action {
         Usage.within(1, 1_000_000, "--repeat", repeat);
         files.check(input.file);
         ModelInput.Loaded loaded = input.load();
+        if (uncertainty && loaded.scenarios().filter(Uncertainty::suits).isEmpty()) {
+            throw Refusal.Kind.INVALID.because("--uncertainty needs a two-stage model in SMPS.");
+        }
         options = files.readStart(loaded.model()).map(options::withStart).orElse(options);
         if (loaded.given() != null) {
             options = options.withDecomposition(loaded.given());
@@ -84,7 +95,8 @@ final class SolveCommand implements Action {
         SolveJson document =
                 SolveJson.of(new SolveJson.Solved(loaded.model(), result), loaded.notices(), loaded.seconds(), seconds);
         Duration allowed = Duration.ofMillis(Math.round(1000 * requireNonNullElse(timeLimit, SECONDS_TO_EXPLAIN)));
-        Explained explained = Explained.of(loaded.model(), result, ranging, explain, allowed);
+        Explained explained = Explained.of(
+                loaded.model(), result, ranging, explain, loaded.scenarios().filter(tree -> uncertainty), allowed);
         JsonOutput.Part fields = out -> explained.write(out, document);
         files.write(terminal, loaded.model(), result, fields);
         if (json) {

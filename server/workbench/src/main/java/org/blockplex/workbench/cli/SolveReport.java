@@ -80,7 +80,11 @@ record SolveReport(Terminal terminal, Model model, Result result) {
                 count(shape.columns(), "column"),
                 count(shape.nonzeros(), "nonzero"));
         terminal.field(
-                "Structure", "%s, %s", count(shape.blocks(), "block"), count(shape.linkingRows(), "linking row"));
+                "Structure",
+                "%s, %s%s",
+                count(shape.blocks(), "block"),
+                count(shape.linkingRows(), "linking row"),
+                shape.linkingColumns() == 0 ? "" : ", " + count(shape.linkingColumns(), "linking column"));
     }
 
     static String count(long count, String noun) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blockplex.solver.NumberRisks;
 import org.blockplex.solver.format.DecFile;
 import org.blockplex.solver.format.FormatException;
@@ -21,9 +22,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Find a model's linking rows and blocks.", sortOptions = false, abbreviateSynopsis = true)
+@Command(description = "Find a model's blocks and what links them.", sortOptions = false, abbreviateSynopsis = true)
 final class StructureCommand implements Action {
-    private static final int LISTED_ROWS = 8;
+    private static final int LISTED = 8;
 
     @Mixin
     ModelInput input = new ModelInput();
@@ -41,7 +42,7 @@ final class StructureCommand implements Action {
         Model model = loaded.model();
         long start = System.nanoTime();
         Detection detection = loaded.given() == null
-                ? Detector.detect(model)
+                ? Detector.detectWithColumns(model, () -> {})
                 : new Detection(List.of(new Candidate(loaded.given(), "The blocks were given.")), List.of());
         double seconds = (System.nanoTime() - start) * 1e-9;
         List<String> notices = new ArrayList<>(loaded.notices());
@@ -62,6 +63,7 @@ final class StructureCommand implements Action {
                 out.end();
                 out.objects("candidates", detection.candidates(), StructureCommand::candidate);
                 blockSizes(out, detection.best());
+                out.texts("blockNames", detection.best().blockNames());
             });
         } else {
             report(terminal, model, detection.candidates());
@@ -73,6 +75,7 @@ final class StructureCommand implements Action {
     private static void candidate(JsonOutput json, Candidate candidate) throws IOException {
         json.field("reason", candidate.reason());
         json.field("linkingRows", candidate.decomposition().linkingRowCount());
+        json.field("linkingColumns", candidate.decomposition().linkingColumnCount());
         json.field("blocks", candidate.decomposition().blockCount());
         json.field("inverseEntries", candidate.decomposition().inverseEntries());
     }
@@ -88,15 +91,19 @@ final class StructureCommand implements Action {
         Decomposition blocks = candidates.get(0).decomposition();
         SolveReport.shape(terminal, Shape.of(model, blocks));
         terminal.field("", "%s", candidates.get(0).reason());
-        if (blocks.linkingRowCount() > 0) {
-            List<String> names = IntStream.range(0, model.rowCount())
-                    .filter(row -> blocks.blockOfRow(row) == Decomposition.LINKING)
-                    .limit(LISTED_ROWS)
-                    .mapToObj(model::rowName)
-                    .toList();
-            terminal.field(
-                    "Linking", "%s%s", String.join(", ", names), blocks.linkingRowCount() > LISTED_ROWS ? ", ..." : "");
-        }
+        list(
+                terminal,
+                "Linking",
+                IntStream.range(0, model.rowCount())
+                        .filter(row -> blocks.blockOfRow(row) == Decomposition.LINKING)
+                        .mapToObj(model::rowName));
+        list(
+                terminal,
+                "Shared",
+                IntStream.range(0, model.columnCount())
+                        .filter(blocks::isLinkingColumn)
+                        .mapToObj(model::columnName));
+        list(terminal, "Blocks", blocks.blockNames().stream());
         if (blocks.blockCount() > 1) {
             terminal.field(
                     "Each block",
@@ -116,6 +123,18 @@ final class StructureCommand implements Action {
                     SolveReport.count(other.decomposition().blockCount(), "block"),
                     SolveReport.count(other.decomposition().linkingRowCount(), "linking row"),
                     other.reason());
+        }
+    }
+
+    private static void list(Terminal terminal, String label, Stream<String> names) {
+        List<String> first = names.limit(LISTED + 1).toList();
+        if (!first.isEmpty()) {
+            terminal.field(
+                    label,
+                    "%s",
+                    first.size() > LISTED
+                            ? String.join(", ", first.subList(0, LISTED)) + ", ..."
+                            : String.join(", ", first));
         }
     }
 

@@ -6,16 +6,21 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads what {@link BinaryOutput} wrote. */
 public final class BinaryInput {
+    final int version;
+
     private final InputStream in;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
 
     /** @throws IOException if the payload's version is later than the given one */
     public BinaryInput(InputStream in, int knownVersion) throws IOException {
         this.in = in;
-        requireKnown(readInt(), knownVersion);
+        version = readInt();
+        requireKnown(version, knownVersion);
     }
 
     static void requireKnown(int version, int knownVersion) throws IOException {
@@ -65,5 +70,21 @@ public final class BinaryInput {
             }
         }
         return buffer;
+    }
+
+    int[] readInts(int count) throws IOException {
+        int[] values = new int[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = readInt();
+        }
+        return values;
+    }
+
+    List<String> readTexts() throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (int left = readInt(); left > 0; left--) {
+            texts.add(readText());
+        }
+        return texts;
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.List;
 
 /** Buffered big-endian numbers and length-prefixed UTF-8 text: the counterpart of {@link BinaryInput}. */
 public final class BinaryOutput {
@@ -58,5 +59,19 @@ public final class BinaryOutput {
             flush();
         }
         return buffer;
+    }
+
+    /** Without their count. */
+    void writeInts(int[] values) throws IOException {
+        for (int value : values) {
+            writeInt(value);
+        }
+    }
+
+    void writeTexts(List<String> texts) throws IOException {
+        writeInt(texts.size());
+        for (String text : texts) {
+            writeText(text);
+        }
     }
 }

@@ -8,24 +8,23 @@ import org.blockplex.solver.structure.Decomposition;
 
 /** A decomposition as the block of each row. */
 public final class DecompositionCodec {
-    private static final int VERSION = 1;
+    /** Version 2 allows linking columns, and adds the blocks' names. */
+    private static final int VERSION = 2;
 
     private DecompositionCodec() {}
 
     public static void write(Decomposition decomposition, OutputStream stream) throws IOException {
         BinaryOutput out = new BinaryOutput(stream, VERSION);
-        for (int block : decomposition.rowBlocks()) {
-            out.writeInt(block);
-        }
+        out.writeInts(decomposition.rowBlocks());
+        out.writeTexts(decomposition.blockNames());
         out.flush();
     }
 
     public static Decomposition read(InputStream stream, Model model) throws IOException {
         BinaryInput in = new BinaryInput(stream, VERSION);
-        int[] rowBlocks = new int[model.rowCount()];
-        for (int row = 0; row < rowBlocks.length; row++) {
-            rowBlocks[row] = in.readInt();
-        }
-        return Decomposition.of(model, rowBlocks);
+        int[] rowBlocks = in.readInts(model.rowCount());
+        return in.version == 1
+                ? Decomposition.of(model, rowBlocks)
+                : Decomposition.withLinkingColumns(model, rowBlocks).named(in.readTexts());
     }
 }

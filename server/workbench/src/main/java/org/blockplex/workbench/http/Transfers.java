@@ -6,6 +6,7 @@ import static org.blockplex.workbench.database.Refusal.Kind.INVALID;
 import io.javalin.http.Context;
 import io.javalin.http.UploadedFile;
 import java.net.URLEncoder;
+import java.util.List;
 import java.util.Objects;
 import org.blockplex.workbench.library.Source;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,13 @@ public final class Transfers {
         return file == null || (file.size() == 0 && file.filename().isEmpty())
                 ? null
                 : new Source(file.filename(), file.size(), file::content);
+    }
+
+    /** Every file in a field that may be repeated. */
+    public static List<Source> uploads(Context request, String field) {
+        return request.uploadedFiles(field).stream()
+                .map(file -> new Source(file.filename(), file.size(), file::content))
+                .toList();
     }
 
     /** Marks the response as a file to be saved. The name may be any text. */

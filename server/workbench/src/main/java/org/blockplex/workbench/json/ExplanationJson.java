@@ -8,6 +8,7 @@ import org.blockplex.solver.analysis.Economics;
 import org.blockplex.solver.analysis.Range;
 import org.blockplex.solver.analysis.Ray;
 import org.blockplex.solver.analysis.Relaxation;
+import org.blockplex.solver.analysis.Uncertainty;
 import org.blockplex.solver.model.Model;
 
 /** The analyses of a verdict as JSON fields, the same from the command line and from the API. */
@@ -34,6 +35,17 @@ public record ExplanationJson(JsonOutput json, Model model) {
             item.field("payment", account.payment());
             item.field("net", account.net());
         });
+        json.end();
+    }
+
+    /** Writes {@code uncertainty}. */
+    public void write(Uncertainty values) throws IOException {
+        json.beginObject("uncertainty");
+        json.field("valueOfPerfectInformation", values.perfectInformation());
+        json.field("valueOfStochasticSolution", values.stochasticSolution());
+        json.field("waitAndSee", values.waitAndSee());
+        json.field("meanValuePlan", values.meanValuePlan());
+        json.field("meanValuePlanIsInfeasible", values.stochasticSolution() == Double.POSITIVE_INFINITY);
         json.end();
     }
 

@@ -5,13 +5,14 @@ import org.blockplex.solver.model.Model;
 import org.blockplex.solver.structure.Decomposition;
 
 /** The size of a model and of its decomposition: the object {@code structure} of the JSON. */
-public record Shape(int rows, int columns, int nonzeros, int linkingRows, int blocks) {
+public record Shape(int rows, int columns, int nonzeros, int linkingRows, int linkingColumns, int blocks) {
     public static Shape of(Model model, Decomposition decomposition) {
         return new Shape(
                 model.rowCount(),
                 model.columnCount(),
                 model.nonzeroCount(),
                 decomposition.linkingRowCount(),
+                decomposition.linkingColumnCount(),
                 decomposition.blockCount());
     }
 
@@ -20,6 +21,7 @@ public record Shape(int rows, int columns, int nonzeros, int linkingRows, int bl
         json.field("columns", columns);
         json.field("nonzeros", nonzeros);
         json.field("linkingRows", linkingRows);
+        json.field("linkingColumns", linkingColumns);
         json.field("blocks", blocks);
     }
 

@@ -102,11 +102,17 @@ public record SolveJson(
             for (String name : List.of("pivots", "barrierIterations", "storage", "verification", "statistics")) {
                 json.absent(name);
             }
-            for (String name : List.of("strategy", "columns", "rows")) {
+            for (String name : List.of("strategy", "blockNames", "columns", "rows")) {
                 json.texts(name, List.of());
             }
         } else {
             SummaryJson.write(json, solved.result());
+            json.texts(
+                    "blockNames",
+                    solved.result()
+                            .decomposition()
+                            .map(Decomposition::blockNames)
+                            .orElse(List.of()));
             columns(json, solved.model(), solved.result(), ranges);
             rows(json, solved.model(), solved.result(), ranges);
         }
@@ -123,6 +129,9 @@ public record SolveJson(
             json.beginObject();
             json.field("name", model.columnName(column));
             json.optional("block", blocks == null ? null : blocks.blockOfColumn(column));
+            if (blocks != null && blocks.isLinkingColumn(column)) {
+                json.field("linking", true);
+            }
             entry(json, "value", values, column);
             entry(json, "reducedCost", reducedCosts, column);
             entry(json, "ray", ray, column);

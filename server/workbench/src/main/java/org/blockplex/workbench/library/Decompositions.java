@@ -132,6 +132,7 @@ public final class Decompositions {
                 row.getString("reason"),
                 JsonCodec.readSentences(row.getString("notices")),
                 row.getInt("linking_rows"),
+                row.getInt("linking_columns"),
                 row.getInt("blocks"),
                 row.getInt("largest_block"),
                 row.getLong("inverse_entries"),

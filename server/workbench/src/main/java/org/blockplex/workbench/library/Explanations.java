@@ -14,8 +14,11 @@ import org.blockplex.solver.analysis.Curve;
 import org.blockplex.solver.analysis.Diagnosis;
 import org.blockplex.solver.analysis.Range;
 import org.blockplex.solver.analysis.Sensitivity;
+import org.blockplex.solver.analysis.Uncertainty;
+import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.codec.DiagnosisCodec;
+import org.blockplex.workbench.codec.UncertaintyCodec;
 
 /** The analyses of stored results, worked out when they are first asked for. */
 public final class Explanations {
@@ -26,6 +29,9 @@ public final class Explanations {
 
     private static final String DIAGNOSIS = "diagnosis";
 
+    private static final String UNCERTAINTY = "uncertainty";
+
+    private final Problems problems;
     private final Solves solves;
     private final Analyses analyses;
     private final MemoryCache cache;
@@ -33,7 +39,8 @@ public final class Explanations {
     /** Searches run on the threads of requests, beside the workers, so only a few may run at once. */
     private final Semaphore searches = new Semaphore(2, true);
 
-    Explanations(Solves solves, Analyses analyses, MemoryCache cache) {
+    Explanations(Problems problems, Solves solves, Analyses analyses, MemoryCache cache) {
+        this.problems = problems;
         this.solves = solves;
         this.analyses = analyses;
         this.cache = cache;
@@ -77,6 +84,26 @@ public final class Explanations {
         } catch (IllegalArgumentException e) {
             throw INVALID.because(String.valueOf(e.getMessage()), e);
         }
+    }
+
+    /** What has been worked out of a two-stage model's values so far. */
+    public Optional<Uncertainty> storedUncertainty(Solve solve) {
+        return analyses.find(solve, UNCERTAINTY).map(UncertaintyCodec::read);
+    }
+
+    /** The stored values unless time ran out on them, or else new ones. */
+    public Uncertainty uncertainty(Solve solve, Duration timeLimit) {
+        Result optimum = result(solve, SolveStatus.OPTIMAL);
+        Scenarios scenarios = problems.scenarios(solve.problemId())
+                .filter(Uncertainty::suits)
+                .orElseThrow(() -> CONFLICT.because("These values need a two-stage model that was given in SMPS."));
+        return storedUncertainty(solve)
+                .filter(known -> !Double.isNaN(known.waitAndSee()))
+                .orElseGet(() -> inTurn(() -> {
+                    Uncertainty found = Uncertainty.of(solves.model(solve), scenarios, optimum, timeLimit);
+                    analyses.save(solve, UNCERTAINTY, UncertaintyCodec.write(found));
+                    return found;
+                }));
     }
 
     private Optional<Diagnosis> stored(Solve solve) {

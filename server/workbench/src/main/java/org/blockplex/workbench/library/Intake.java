@@ -12,6 +12,7 @@ import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.codec.JsonCodec;
 import org.blockplex.workbench.codec.ModelCodec;
+import org.blockplex.workbench.codec.ScenariosCodec;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.database.Refusal;
 import org.blockplex.workbench.json.Shape;
@@ -42,10 +43,15 @@ public final class Intake {
      * @throws Refusal for a file that cannot be read, with the reader's exception, which knows the line, as its cause
      */
     public Problem add(Source model, @Nullable Source dec, String name, String notes) {
+        return add(model, dec, Sample.ALL, name, notes);
+    }
+
+    /** The same, with a sample of a stochastic model's scenarios. */
+    public Problem add(Source model, @Nullable Source dec, Sample sample, String name, String notes) {
         Map<String, String> labels = Problems.labels(name.isBlank() ? model.stem() : name, notes, model.fileName());
         readers.acquireUninterruptibly();
         try {
-            return store(model, Reading.of(model, dec, limits), labels);
+            return store(model, Reading.of(model, dec, sample.options(limits)), labels);
         } catch (OutOfMemoryError e) {
             throw TOO_LARGE.because(model.fileName() + " needs more memory than the server has free. Try again when"
                     + " fewer solves are running, or give Java a larger heap with -Xmx.");
@@ -88,6 +94,9 @@ public final class Intake {
                 }
             });
             Payloads.write(handle, id, id, Payloads.Kind.MODEL, out -> ModelCodec.write(model, out));
+            reading.scenarios()
+                    .ifPresent(tree -> Payloads.write(
+                            handle, id, id, Payloads.Kind.SCENARIOS, out -> ScenariosCodec.write(tree, out)));
             candidates.forEach(candidate -> candidate.insert(handle, id));
             return Problems.load(handle, id);
         });

@@ -32,7 +32,7 @@ public final class Library {
         runs = new Runs(database);
         shares = new Shares(database, solves);
         analyses = new Analyses(database, payloads);
-        explanations = new Explanations(solves, analyses, cache);
+        explanations = new Explanations(problems, solves, analyses, cache);
         variants = new Variants(problems, solves);
     }
 

@@ -3,6 +3,7 @@ package org.blockplex.workbench.library;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.structure.Candidate;
 import org.blockplex.solver.structure.Decomposition;
@@ -25,9 +26,16 @@ record NewDecomposition(
         return new NewDecomposition(SavedDecomposition.Origin.FILE, "Given in " + fileName + ".", notices, blocks);
     }
 
+    static NewDecomposition fromScenarios(Model model, Scenarios scenarios) {
+        String reason =
+                scenarios.stages() == 2 ? "Each scenario is a block." : "Each subtree of the scenario tree is a block.";
+        return new NewDecomposition(
+                SavedDecomposition.Origin.FILE, reason, List.of(), Decomposition.ofScenarios(model, scenarios));
+    }
+
     /** The candidates, best first. Detection's notices speak of the one that it chose. */
     static List<NewDecomposition> detected(Model model) {
-        Detection detection = Detector.detect(model);
+        Detection detection = Detector.detectWithColumns(model, () -> {});
         List<NewDecomposition> found = new ArrayList<>();
         for (Candidate candidate : detection.candidates()) {
             found.add(new NewDecomposition(
@@ -43,8 +51,8 @@ record NewDecomposition(
         handle.execute(
                 """
                 insert into decomposition (id, problem_id, ordinal, origin, reason, notices, linking_rows, blocks,
-                                           largest_block, inverse_entries, cost)
-                values (?, ?, (select count(*) from decomposition where problem_id = ?), ?, ?, ?, ?, ?, ?, ?, ?)""",
+                                           largest_block, inverse_entries, cost, linking_columns)
+                values (?, ?, (select count(*) from decomposition where problem_id = ?), ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 id,
                 problemId,
                 problemId,
@@ -58,7 +66,8 @@ record NewDecomposition(
                         .max()
                         .orElse(0),
                 blocks.inverseEntries(),
-                blocks.cost());
+                blocks.cost(),
+                blocks.linkingColumnCount());
         Payloads.write(
                 handle, problemId, id, Payloads.Kind.DECOMPOSITION, out -> DecompositionCodec.write(blocks, out));
     }

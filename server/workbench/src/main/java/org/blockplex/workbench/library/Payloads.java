@@ -28,6 +28,7 @@ final class Payloads {
     record Kind(String word) {
         static final Kind ORIGINAL = new Kind("original");
         static final Kind MODEL = new Kind("model");
+        static final Kind SCENARIOS = new Kind("scenarios");
         static final Kind DECOMPOSITION = new Kind("decomposition");
         static final Kind CHANGES = new Kind("changes");
         static final Kind START = new Kind("start");

@@ -13,11 +13,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.codec.JsonCodec;
 import org.blockplex.workbench.codec.ModelCodec;
+import org.blockplex.workbench.codec.ScenariosCodec;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.database.Refusal;
 import org.blockplex.workbench.json.Shape;
@@ -119,6 +122,11 @@ public final class Problems {
         return model(id, () -> payloads.read(id, Payloads.Kind.MODEL, ModelCodec::read));
     }
 
+    /** Present for a stochastic model. */
+    public Optional<Scenarios> scenarios(String id) {
+        return payloads.find(id, Payloads.Kind.SCENARIOS, ScenariosCodec::read);
+    }
+
     Model model(String id, Supplier<Model> loader) {
         return cache.get("model/" + id, Model.class, Problems::bytes, loader);
     }
@@ -174,7 +182,7 @@ public final class Problems {
                 .map(Solves::read)
                 .collectToMap(Solve::problemId, solve -> solve);
         Map<String, Problem> found = handle.createQuery("""
-                        select p.*, d.linking_rows, d.blocks
+                        select p.*, d.linking_rows, d.linking_columns, d.blocks
                         from problem p join decomposition d on d.id = p.decomposition_id
                         where p.id in (<ids>) and p.deleted_at is null""")
                 .bindList("ids", ids)
@@ -197,6 +205,7 @@ public final class Problems {
                         row.getInt("column_count"),
                         row.getInt("nonzero_count"),
                         row.getInt("linking_rows"),
+                        row.getInt("linking_columns"),
                         row.getInt("blocks")),
                 row.getString("decomposition_id"),
                 row.getBytes("thumbnail"),

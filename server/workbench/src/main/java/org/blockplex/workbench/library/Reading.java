@@ -15,6 +15,8 @@ import org.blockplex.solver.format.FormatException;
 import org.blockplex.solver.format.ModelFile;
 import org.blockplex.solver.format.ModelReader;
 import org.blockplex.solver.format.ReadLimits;
+import org.blockplex.solver.format.ReadOptions;
+import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.structure.Decomposition;
 import org.blockplex.workbench.database.Refusal;
@@ -23,22 +25,35 @@ import org.jspecify.annotations.Nullable;
 /**
  * What an upload held.
  *
- * @param given the decomposition that was sent beside the model, or else the one in its archive
+ * @param given the decomposition that was sent beside the model, or else the one in its archive, or its scenarios
  */
-record Reading(Model model, List<String> notices, Optional<NewDecomposition> given, double seconds) {
-    static Reading of(Source source, @Nullable Source dec, ReadLimits limits) {
+record Reading(
+        Model model,
+        List<String> notices,
+        Optional<NewDecomposition> given,
+        Optional<Scenarios> scenarios,
+        double seconds) {
+    static Reading of(Source source, @Nullable Source dec, ReadOptions options) {
         long start = System.nanoTime();
         try (InputStream in = source.opener().open()) {
-            ModelFile file = ModelReader.read(in, source.fileName(), limits);
+            ModelFile file = ModelReader.read(in, source.fileName(), options);
             NewDecomposition given = null;
             if (dec != null) {
-                given = decomposition(dec, file.model(), limits);
+                given = decomposition(dec, file.model(), options.limits());
             } else if (file.dec().isPresent()) {
                 given = decomposition(file.dec().get(), file.model());
+            } else if (file.scenarios().isPresent()) {
+                given = NewDecomposition.fromScenarios(
+                        file.model(), file.scenarios().get());
             }
             List<String> notices = Stream.concat(file.notices().stream(), NumberRisks.of(file.model()).stream())
                     .toList();
-            return new Reading(file.model(), notices, Optional.ofNullable(given), (System.nanoTime() - start) * 1e-9);
+            return new Reading(
+                    file.model(),
+                    notices,
+                    Optional.ofNullable(given),
+                    file.scenarios(),
+                    (System.nanoTime() - start) * 1e-9);
         } catch (FormatException e) {
             throw refusal(e);
         } catch (IOException e) {
@@ -57,8 +72,9 @@ record Reading(Model model, List<String> notices, Optional<NewDecomposition> giv
     }
 
     private static NewDecomposition decomposition(DecFile dec, Model model) throws FormatException {
-        DecFile.RowBlocks rows = dec.rowBlocks(model);
-        return NewDecomposition.fromFile(dec.fileName(), rows.notices(), Decomposition.of(model, rows.blocks()));
+        DecFile.RowBlocks rows = dec.rowBlocksWithLinkingColumns(model);
+        return NewDecomposition.fromFile(
+                dec.fileName(), rows.notices(), Decomposition.withLinkingColumns(model, rows.blocks()));
     }
 
     static Refusal refusal(FormatException cause) {

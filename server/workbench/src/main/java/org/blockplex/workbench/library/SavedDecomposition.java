@@ -6,7 +6,7 @@ import java.util.List;
  * One of a problem's decompositions, without its rows; {@link Decompositions#load} has those.
  *
  * @param reason a sentence on how the linking rows were chosen
- * @param inverseEntries n0² + Σ nj²
+ * @param inverseEntries (n0 + c0)² + Σ nj²
  * @param cost what detection ranks by
  */
 public record SavedDecomposition(
@@ -16,6 +16,7 @@ public record SavedDecomposition(
         String reason,
         List<String> notices,
         int linkingRows,
+        int linkingColumns,
         int blocks,
         int largestBlock,
         long inverseEntries,
@@ -23,7 +24,7 @@ public record SavedDecomposition(
 
     public enum Origin {
         DETECTED,
-        /** From a {@code .dec} file. */
+        /** From a {@code .dec} file, or the scenarios of an SMPS model. */
         FILE,
         /** From linking rows named by pattern. */
         PATTERN

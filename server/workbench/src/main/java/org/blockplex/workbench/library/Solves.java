@@ -125,7 +125,13 @@ public final class Solves {
                 decompositions.notices(problem, blocks.id()),
                 solve.method(),
                 solve.relaxed(),
-                new Shape(size.rows(), size.columns(), size.nonzeros(), blocks.linkingRows(), blocks.blocks()),
+                new Shape(
+                        size.rows(),
+                        size.columns(),
+                        size.nonzeros(),
+                        blocks.linkingRows(),
+                        blocks.linkingColumns(),
+                        blocks.blocks()),
                 problem.readSeconds(),
                 Stream.ofNullable(solve.seconds()).toList(),
                 result(solve)

@@ -1,8 +1,15 @@
 package org.blockplex.workbench.library;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /**
  * A file that a user has sent, which can be read more than once.
@@ -25,8 +32,24 @@ public record Source(String fileName, long bytes, Opener opener) {
         return new Source(fileName, content.length, () -> new ByteArrayInputStream(content));
     }
 
+    /** Several files as one archive, named after the first. */
+    public static Source packed(List<Source> files) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            Set<String> names = new HashSet<>();
+            for (Source file : files) {
+                zip.putNextEntry(new ZipEntry((names.add(file.fileName) ? "" : bytes.size() + "/") + file.fileName));
+                try (InputStream in = file.opener.open()) {
+                    in.transferTo(zip);
+                }
+            }
+        }
+        return of(files.get(0).stem() + ".zip", bytes.toByteArray());
+    }
+
     /** The file's name without the endings of formats and archives. */
     public String stem() {
-        return fileName.replaceFirst("(?i)(?<=\\S)(\\.(mps|lp|txt|gz|bz2|xz|zip))+$", "");
+        return fileName.replaceFirst("(?i)(?<=\\S)(\\.(mps|lp|ltx|cor|tim|sto|txt|gz|bz2|xz|lzma|zip))+$", "");
     }
 }

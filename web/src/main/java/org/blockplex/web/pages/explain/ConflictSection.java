@@ -101,14 +101,14 @@ public final class ConflictSection {
             int row = rows.get(line).index();
             table.row(
                     Parts.name(model.rowName(row)),
-                    Listing.block(view.decomposition().blockOfRow(row)),
+                    Listing.block(view, view.decomposition().blockOfRow(row)),
                     formula(texts.get(line)));
         }
         for (int member : members.subList(rows.size(), members.size())) {
             Member bound = conflict.bounds().get(member - rowCount);
             table.row(
                     span("Bound").withClass("quiet"),
-                    Listing.block(view.decomposition().blockOfColumn(bound.index())),
+                    Listing.block(view, view.decomposition().blockOfColumn(bound.index())),
                     formula(algebra.ofBound(bound)));
         }
         return table;

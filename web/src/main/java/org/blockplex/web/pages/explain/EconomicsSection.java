@@ -31,7 +31,9 @@ public final class EconomicsSection {
 
     public static Optional<Section> of(ResultView view) {
         boolean linked = view.decomposition().linkingRowCount() > 0;
-        boolean divided = view.decomposition().blockCount() > 1;
+        // With linking columns, the blocks' parts stand beside the shared decisions.
+        boolean divided =
+                view.decomposition().blockCount() > 1 && view.decomposition().linkingColumnCount() == 0;
         if (view.result().status() != Status.OPTIMAL || !(linked || divided)) {
             return Optional.empty();
         }
@@ -82,20 +84,20 @@ public final class EconomicsSection {
         return Parts.card(
                 earns ? "What each block earns and pays" : "What each block costs and pays",
                 new Listing(view, "economics-blocks", "block", PAGE_SIZE)
-                        .render(largestFirst, page -> accountTable(page, largest)),
+                        .render(largestFirst, page -> accountTable(view, page, largest)),
                 Parts.hint("A block pays for its use of the linking rows at their prices. Net is its part of the"
                         + " objective " + (earns ? "less" : "plus") + " that payment: at these prices no plan of its"
                         + " own would do better."));
     }
 
-    private static Table accountTable(List<Account> accounts, double largest) {
+    private static Table accountTable(ResultView view, List<Account> accounts, double largest) {
         Table table = new Table("The blocks’ accounts")
                 .words("Block")
                 .numbers("Part of the objective", "Pays", "Net")
                 .column(th("Size of the part"), false);
         for (Account account : accounts) {
             table.row(
-                    Listing.block(account.block()),
+                    Listing.block(view, account.block()),
                     strong(Numbers.value(account.objective())),
                     Numbers.value(account.payment()),
                     Numbers.value(account.net()),

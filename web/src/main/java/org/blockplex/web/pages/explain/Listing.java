@@ -33,7 +33,7 @@ record Listing(ResultView view, String id, String noun, int pageSize) {
                 .withId(id);
     }
 
-    static DomContent block(int block) {
-        return Parts.key(Tone.ofBlock(block), Words.block(block));
+    static DomContent block(ResultView view, int block) {
+        return Parts.key(Tone.ofBlock(block), Words.block(view.decomposition(), block));
     }
 }

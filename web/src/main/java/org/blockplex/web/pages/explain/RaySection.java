@@ -51,7 +51,7 @@ public final class RaySection {
             int column = move.column();
             table.row(
                     Parts.name(model.columnName(column)),
-                    Listing.block(move.block()),
+                    Listing.block(view, move.block()),
                     Words.limits(model.columnLower(column), model.columnUpper(column)),
                     strong(Numbers.signed(move.rate())),
                     Numbers.value(model.cost(column)),

@@ -1,6 +1,13 @@
 package org.blockplex.web.pages.library;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.span;
 
 import j2html.tags.DomContent;
 import org.blockplex.web.components.Links;
@@ -24,7 +31,8 @@ final class AddModel {
         return div(
                         div(
                                 p("Drop a model here").withClass("invitation"),
-                                Parts.hint("MPS or LP, plain or compressed. Add a .dec file to give your own blocks.")),
+                                Parts.hint(
+                                        "MPS, LP or the three files of SMPS, plain or compressed. Add a .dec file to give your own blocks.")),
                         label(
                                         text("Choose a file"),
                                         input().withType("file")
@@ -32,8 +40,27 @@ final class AddModel {
                                                 .isMultiple())
                                 .withClass("button primary"),
                         feedback(),
+                        sampling(),
                         noscript(Parts.refusal("Adding a model needs JavaScript. Allow it for this site.")))
                 .withId("drop");
+    }
+
+    /** Shown when a model turns out to have too many scenarios. */
+    private static DomContent sampling() {
+        return form(
+                        Parts.field(
+                                "Scenarios to draw",
+                                input().withType("number")
+                                        .withName("scenarios")
+                                        .withMin("1")
+                                        .withValue("100")
+                                        .isRequired()),
+                        Parts.field(
+                                "Seed",
+                                input().withType("number").withName("seed").withValue("1")),
+                        Parts.primaryButton("Add a sample"))
+                .withClasses("inline", "sampling")
+                .isHidden();
     }
 
     static DomContent editor() {

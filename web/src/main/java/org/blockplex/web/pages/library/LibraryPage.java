@@ -111,7 +111,10 @@ public final class LibraryPage {
                 problem.thumbnail().render(),
                 div(
                         a(Parts.name(problem.name())).withHref(Links.problem(problem.id())),
-                        p(span(size), span(Words.structure(problem.blocks(), problem.linkingRows())))),
+                        p(
+                                span(size),
+                                span(Words.structure(
+                                        problem.blocks(), problem.linkingRows(), problem.linkingColumns())))),
                 div(lastResult(problem.lastSolve()), p(Parts.moment(problem.createdAt())))
                         .withClass("last"));
     }

@@ -1,8 +1,15 @@
 package org.blockplex.web.pages.problem;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.span;
 
 import j2html.tags.DomContent;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.blockplex.solver.structure.Decomposition;
 import org.blockplex.web.charts.Bars;
@@ -17,6 +24,8 @@ import org.blockplex.web.view.ProblemView;
 
 /** The sizes of the blocks, the storage that they promise, and the other ways to split the model. */
 final class BlocksSection {
+    private static final int MOST_NAMED = 30;
+
     private BlocksSection() {}
 
     static Section of(ProblemView view) {
@@ -27,13 +36,22 @@ final class BlocksSection {
                         Parts.columns(
                                 Parts.card("Block sizes", BlockSizes.render(view.decomposition())),
                                 predictedStorage(view)),
+                        Parts.when(
+                                !view.decomposition().blockNames().isEmpty(),
+                                () -> names(view.decomposition().blockNames())),
                         Parts.card("Ways to split the model", candidates(view), ownSplit(view))));
+    }
+
+    private static DomContent names(List<String> names) {
+        List<String> first = names.subList(0, Math.min(names.size(), MOST_NAMED));
+        String rest = names.size() > MOST_NAMED ? " and " + Numbers.count(names.size() - MOST_NAMED) + " more" : "";
+        return Parts.card("The scenarios", p(String.join(", ", first) + rest + "."));
     }
 
     private static DomContent predictedStorage(ProblemView view) {
         Decomposition blocks = view.decomposition();
         long full = (long) view.model().rowCount() * view.model().rowCount();
-        long linking = blocks.linkingRowCount();
+        long linking = (long) blocks.linkingRowCount() + blocks.linkingColumnCount();
         long largest = IntStream.rangeClosed(1, blocks.blockCount())
                 .map(blocks::rowsIn)
                 .max()
@@ -57,13 +75,14 @@ final class BlocksSection {
     private static DomContent candidates(ProblemView view) {
         Table table = new Table("Candidate decompositions")
                 .words("How it was found")
-                .numbers("Blocks", "Linking rows", "Largest block", "Inverse entries")
+                .numbers("Blocks", "Linking rows", "Linking columns", "Largest block", "Inverse entries")
                 .words("Choice");
         for (ProblemView.Choice choice : view.choices()) {
             table.row(
                     span(choice.reason()).withClass("sentence"),
                     Numbers.count(choice.blocks()),
                     Numbers.count(choice.linkingRows()),
+                    Numbers.count(choice.linkingColumns()),
                     Numbers.count(choice.largestBlock(), "row"),
                     Numbers.count(choice.inverseEntries()),
                     choice.inUse()

@@ -1,6 +1,13 @@
 package org.blockplex.web.pages.problem;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.small;
+import static j2html.TagCreator.span;
 
 import j2html.tags.DomContent;
 import java.util.List;
@@ -45,7 +52,7 @@ final class SolveForm {
                                 div(
                                                 button("Compare all five").withFormaction(Links.compare(id, List.of())),
                                                 Parts.when(
-                                                        Replay.fits(view.model()),
+                                                        Replay.fits(view.model(), view.decomposition()),
                                                         () -> Parts.linkButton("Step through", Links.steps(id))))
                                         .withClass("more"))
                         .withEnctype("multipart/form-data")

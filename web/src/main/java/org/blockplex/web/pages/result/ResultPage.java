@@ -1,6 +1,7 @@
 package org.blockplex.web.pages.result;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.each;
 
 import j2html.tags.DomContent;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.blockplex.web.components.Links;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Section;
 import org.blockplex.web.pages.explain.ConflictSection;
+import org.blockplex.web.pages.explain.DecisionsSection;
 import org.blockplex.web.pages.explain.EconomicsSection;
 import org.blockplex.web.pages.explain.ExportMenu;
 import org.blockplex.web.pages.explain.RaySection;
@@ -57,6 +59,7 @@ public final class ResultPage {
                         VariantSection.of(view),
                         ConflictSection.of(view),
                         RaySection.of(view),
+                        DecisionsSection.of(view),
                         IterationsSection.of(view),
                         StorageSection.of(view),
                         EconomicsSection.of(view),
@@ -75,7 +78,9 @@ public final class ResultPage {
                 Parts.linkButton(
                         "Compare",
                         Links.compare(problem, List.of(solve.summary().id()))),
-                Parts.when(Replay.fits(view.model()), () -> Parts.linkButton("Step through", Links.steps(problem))),
+                Parts.when(
+                        Replay.fits(view.model(), view.decomposition()),
+                        () -> Parts.linkButton("Step through", Links.steps(problem))),
                 ExportMenu.render(view),
                 Parts.when(
                         solve.shareUrl() == null,

@@ -22,6 +22,7 @@ import org.blockplex.solver.Result;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.analysis.Range;
 import org.blockplex.solver.model.Model;
+import org.blockplex.solver.structure.Decomposition;
 import org.blockplex.web.components.Numbers;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Swap;
@@ -68,6 +69,7 @@ final class SolutionTable {
     private final int count;
     private final IntFunction<String> name;
     private final IntUnaryOperator block;
+    private final Decomposition blocks;
 
     /** The first is the one that "nonzero only" looks at. */
     private final List<Field> fields;
@@ -79,12 +81,14 @@ final class SolutionTable {
             int count,
             IntFunction<String> name,
             IntUnaryOperator block,
+            Decomposition blocks,
             List<Field> fields,
             @Nullable Ranges ranges) {
         this.noun = noun;
         this.count = count;
         this.name = name;
         this.block = block;
+        this.blocks = blocks;
         this.fields = fields;
         this.ranges = ranges;
     }
@@ -104,7 +108,13 @@ final class SolutionTable {
                 ? new Ranges("Cost range", view.insights().sensitivity()::costRange)
                 : null;
         return new SolutionTable(
-                "column", model.columnCount(), model::columnName, view.decomposition()::blockOfColumn, fields, ranges);
+                "column",
+                model.columnCount(),
+                model::columnName,
+                view.decomposition()::blockOfColumn,
+                view.decomposition(),
+                fields,
+                ranges);
     }
 
     static SolutionTable ofRows(ResultView view) {
@@ -123,7 +133,13 @@ final class SolutionTable {
                 ? new Ranges("Limit range", view.insights().sensitivity()::rhsRange)
                 : null;
         return new SolutionTable(
-                "row", model.rowCount(), model::rowName, view.decomposition()::blockOfRow, fields, ranges);
+                "row",
+                model.rowCount(),
+                model::rowName,
+                view.decomposition()::blockOfRow,
+                view.decomposition(),
+                fields,
+                ranges);
     }
 
     /** The room to the nearer limit; what is only the rounding of the activity counts as none. */
@@ -150,7 +166,7 @@ final class SolutionTable {
             int own = block.applyAsInt(item);
             List<Object> cells = new ArrayList<>();
             cells.add(Parts.name(name.apply(item)));
-            cells.add(Parts.key(Tone.ofBlock(own), Words.block(own)));
+            cells.add(Parts.key(Tone.ofBlock(own), Words.block(blocks, own)));
             for (Field field : fields) {
                 String figure = field.text.apply(item);
                 cells.add(figure.equals("0") ? span(figure).withClass("quiet") : figure);

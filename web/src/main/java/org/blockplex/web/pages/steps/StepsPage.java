@@ -1,6 +1,11 @@
 package org.blockplex.web.pages.steps;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.strong;
 
 import j2html.tags.DomContent;
 import java.util.List;
@@ -8,6 +13,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.blockplex.solver.ReplayStep;
 import org.blockplex.solver.model.Model;
+import org.blockplex.solver.structure.Decomposition;
 import org.blockplex.web.components.Layout;
 import org.blockplex.web.components.Links;
 import org.blockplex.web.components.Numbers;
@@ -42,11 +48,14 @@ public final class StepsPage {
     }
 
     /** For a model that is too large, or that is decided before it has a basis. */
-    public static String renderUnavailable(ProblemRef problem, Model model) {
-        String reason = Replay.fits(model)
-                ? "This model is decided before the first pivot, so there is no step to show."
-                : "Stepping through needs a model of 1 to " + Replay.MAX_ROWS + " rows and at most "
-                        + Numbers.count(Replay.MAX_COLUMNS, "column") + ". This one has " + Words.size(model) + ".";
+    public static String renderUnavailable(ProblemRef problem, Model model, Decomposition blocks) {
+        String reason = blocks.linkingColumnCount() > 0
+                ? "Stepping through shows blocks that rows tie, and these have linking columns."
+                : Replay.fits(model, blocks)
+                        ? "This model is decided before the first pivot, so there is no step to show."
+                        : "Stepping through needs a model of 1 to " + Replay.MAX_ROWS + " rows and at most "
+                                + Numbers.count(Replay.MAX_COLUMNS, "column") + ". This one has " + Words.size(model)
+                                + ".";
         return page(
                 problem,
                 p(text(reason + " "), a("See the method on an example").withHref(Links.METHOD), text("."))

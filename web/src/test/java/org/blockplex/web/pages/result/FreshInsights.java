@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.analysis.Diagnosis;
 import org.blockplex.solver.analysis.Sensitivity;
+import org.blockplex.solver.analysis.Uncertainty;
+import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
 import org.blockplex.web.view.Insights;
 import org.blockplex.web.view.VariantView;
@@ -21,6 +23,16 @@ record FreshInsights(Model model, Result result) implements Insights {
     @Override
     public Diagnosis diagnosis() {
         return Diagnosis.of(model, result, Duration.ofMinutes(1));
+    }
+
+    @Override
+    public Optional<Scenarios> scenarios() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Uncertainty> uncertainty() {
+        return Optional.empty();
     }
 
     @Override

@@ -2,10 +2,12 @@ package org.blockplex.solver.format.dec;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.blockplex.solver.format.text.LineReader;
 import org.blockplex.solver.format.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +19,12 @@ public final class DecListing {
 
     private static final int NO_SECTION = -2;
     private static final int VARIABLES = -3;
+    private static final int LINKING_VARIABLES = -4;
 
     public record Entry(String row, int block, int line) {}
 
     public final List<Entry> entries = new ArrayList<>();
+    public final Set<String> linkingVariables = new HashSet<>();
     public final List<String> notices = new ArrayList<>();
     public boolean presolved;
     public boolean unlistedAreLinking;
@@ -47,6 +51,8 @@ public final class DecListing {
                 throw refuse(
                         Refusal.quote(word) + " is not a keyword of a .dec file, and stands in no list of rows.",
                         "Check that this is the .dec file; its rows follow BLOCK k or MASTERCONSS.");
+            } else if (section == LINKING_VARIABLES) {
+                linkingVariables.add(word);
             } else if (section != VARIABLES) {
                 entries.add(new Entry(word, section, lines.number));
             }
@@ -77,7 +83,8 @@ public final class DecListing {
                 blockLines.putIfAbsent(section, lines.number);
             }
             case "MASTERCONS", "MASTERCONSS" -> section = MASTER;
-            // The rows decide the columns' blocks, so the lists of variables add nothing.
+            case "LINKINGVAR", "LINKINGVARS" -> section = LINKING_VARIABLES;
+            // The rows decide the columns' blocks, so the other lists of variables add nothing.
             default -> section = VARIABLES;
         }
     }

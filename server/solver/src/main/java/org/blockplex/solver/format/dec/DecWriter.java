@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.blockplex.solver.format.Format;
 import org.blockplex.solver.format.text.WrittenNames;
 import org.blockplex.solver.model.Model;
@@ -42,10 +43,29 @@ public final class DecWriter {
             number++;
             out.append("BLOCK " + number + "\n").append(list);
         }
-        out.append("MASTERCONSS\n").append(linking).flush();
+        out.append("MASTERCONSS\n").append(linking);
+        int[] linkingColumns = linkingColumns(model, rowBlocks);
+        out.append(linkingColumns.length == 0 ? "" : "LINKINGVARS\n");
+        for (int column : linkingColumns) {
+            out.append(names.columns[column]).append('\n');
+        }
+        out.flush();
         List<String> notices = new ArrayList<>();
         names.changedRows.report(
                 notices, "Some rows are listed under the names that they get in " + companion.title() + " files");
         return notices;
+    }
+
+    /** The columns that meet several blocks. */
+    public static int[] linkingColumns(Model model, int[] rowBlocks) {
+        return IntStream.range(0, model.columnCount())
+                .filter(column -> IntStream.range(model.columnStart(column), model.columnStart(column + 1))
+                                .map(entry -> rowBlocks[model.entryRow(entry)])
+                                .filter(block -> block != 0)
+                                .distinct()
+                                .limit(2)
+                                .count()
+                        == 2)
+                .toArray();
     }
 }

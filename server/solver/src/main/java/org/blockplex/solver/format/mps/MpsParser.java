@@ -45,6 +45,15 @@ public final class MpsParser {
      * fixed columns. If both fail, the reading that came further is the one that the author meant.
      */
     public static Draft read(Source source, ReadLimits limits) throws IOException {
+        return parsed(source, limits).draft;
+    }
+
+    public static MpsCore readCore(Source source, ReadLimits limits) throws IOException {
+        MpsParser parser = parsed(source, limits);
+        return new MpsCore(parser.draft, parser.rows);
+    }
+
+    private static MpsParser parsed(Source source, ReadLimits limits) throws IOException {
         try {
             return read(source, false, false, limits);
         } catch (Refusal asFree) {
@@ -59,11 +68,12 @@ public final class MpsParser {
         }
     }
 
-    private static Draft read(Source source, boolean fixed, boolean scattered, ReadLimits limits) throws IOException {
+    private static MpsParser read(Source source, boolean fixed, boolean scattered, ReadLimits limits)
+            throws IOException {
         try (LineReader lines = new LineReader(source)) {
             MpsParser parser = new MpsParser(lines, fixed, scattered, limits);
             if (parser.parse()) {
-                return parser.draft;
+                return parser;
             }
         }
         return read(source, fixed, true, limits);

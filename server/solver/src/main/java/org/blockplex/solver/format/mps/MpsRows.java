@@ -27,8 +27,8 @@ final class MpsRows {
 
     private final MpsFields fields;
     private final Draft draft;
-    private final MpsSets rightSideSets = new MpsSets("RHS");
-    private final MpsSets rangeSets = new MpsSets("RANGES");
+    final MpsSets rightSideSets = new MpsSets("RHS");
+    final MpsSets rangeSets = new MpsSets("RANGES");
     private final Examples freeRows = new Examples();
     private final Examples idleRanges = new Examples();
     private int[] target = new int[64];
@@ -166,7 +166,7 @@ final class MpsRows {
             double value = target[row] == OBJECTIVE ? fields.finiteNumber(field + 1) : fields.number(field + 1);
             if (!used) {
                 continue;
-            } else if (!Double.isNaN(values[row])) {
+            } else if (!Double.isNaN(values[row]) && values[row] != value) {
                 throw fields.refuse(field, "has a second value in " + section + ".", "Keep only one of the two.");
             }
             values[row] = target[row] >= 0 ? draft.limit(value, fields.lines.number) : value;
@@ -178,15 +178,24 @@ final class MpsRows {
         }
     }
 
-    /** The lower limit for side −1, the upper for side 1. */
+    double rightSide(int row) {
+        return Double.isNaN(rightSide[row]) ? 0 : rightSide[row];
+    }
+
+    double range(int row) {
+        return range[row];
+    }
+
     private double limit(int row, int side) {
-        double anchor = Double.isNaN(rightSide[row]) ? 0 : rightSide[row];
-        boolean opens = type[row] == 'E' ? side * range[row] > 0 : type[row] == (side > 0 ? 'G' : 'L');
+        return limit(row, rightSide(row), range[row], side);
+    }
+
+    /** The lower limit for side −1, the upper for side 1. */
+    double limit(int row, double anchor, double width, int side) {
+        boolean opens = type[row] == 'E' ? side * width > 0 : type[row] == (side > 0 ? 'G' : 'L');
         if (!opens) {
             return anchor;
         }
-        return Math.abs(range[row]) < Numbers.INFINITE
-                ? anchor + side * Math.abs(range[row])
-                : side * POSITIVE_INFINITY;
+        return Math.abs(width) < Numbers.INFINITE ? anchor + side * Math.abs(width) : side * POSITIVE_INFINITY;
     }
 }

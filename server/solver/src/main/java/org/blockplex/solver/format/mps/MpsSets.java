@@ -22,6 +22,10 @@ final class MpsSets {
         return current == 0;
     }
 
+    boolean isUsed(String name) {
+        return names.find(name) == 0;
+    }
+
     void report(List<String> notices) {
         if (names.size() > 1) {
             Examples ignored = new Examples();

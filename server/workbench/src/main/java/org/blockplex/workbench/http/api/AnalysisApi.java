@@ -16,6 +16,7 @@ import org.blockplex.solver.analysis.Economics;
 import org.blockplex.solver.analysis.Range;
 import org.blockplex.solver.analysis.Ray;
 import org.blockplex.solver.analysis.Sensitivity;
+import org.blockplex.solver.analysis.Uncertainty;
 import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.http.Exports;
 import org.blockplex.workbench.json.ExplanationJson;
@@ -39,6 +40,7 @@ public final class AnalysisApi {
     public void register(RoutesConfig routes) {
         routes.get(SolvesApi.ONE + "/ranges", this::ranges);
         routes.get(SolvesApi.ONE + "/explanation", this::explanation);
+        routes.get(SolvesApi.ONE + "/uncertainty", this::uncertainty);
         routes.get(SolvesApi.ONE + "/curve", this::curve);
         routes.get(SolvesApi.ONE + Exports.PATH, request -> new Exports(library).send(request, solve(request)));
     }
@@ -89,6 +91,13 @@ public final class AnalysisApi {
                 JsonBody.reply(
                         request, 200, json -> new ExplanationJson(json, model).write(Economics.of(model, result)));
         }
+    }
+
+    private void uncertainty(Context request) throws IOException {
+        Solve solve = solve(request);
+        Uncertainty values = explanations.uncertainty(solve, timeLimit(request));
+        Model model = library.solves().model(solve);
+        JsonBody.reply(request, 200, json -> new ExplanationJson(json, model).write(values));
     }
 
     private void curve(Context request) throws IOException {

@@ -34,6 +34,7 @@ final class LibraryJson {
         json.field("origin", blocks.origin());
         json.field("reason", blocks.reason());
         json.field("linkingRows", blocks.linkingRows());
+        json.field("linkingColumns", blocks.linkingColumns());
         json.field("blocks", blocks.blocks());
         json.field("largestBlock", blocks.largestBlock());
         json.field("inverseEntries", blocks.inverseEntries());

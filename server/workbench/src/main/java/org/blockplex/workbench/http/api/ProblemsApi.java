@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLEncoder;
 import java.util.List;
+import java.util.function.Function;
 import org.blockplex.solver.format.DecFile;
 import org.blockplex.solver.format.Format;
 import org.blockplex.solver.format.ModelWriter;
@@ -19,9 +20,11 @@ import org.blockplex.workbench.json.Words;
 import org.blockplex.workbench.library.Library;
 import org.blockplex.workbench.library.Problem;
 import org.blockplex.workbench.library.ProblemQuery;
+import org.blockplex.workbench.library.Sample;
 import org.blockplex.workbench.library.SavedDecomposition;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.Source;
+import org.jspecify.annotations.Nullable;
 
 /** The routes under {@code /api/problems}, but for the one that submits a solve. */
 public final class ProblemsApi {
@@ -55,8 +58,11 @@ public final class ProblemsApi {
     private void add(Context request) throws IOException {
         Problem problem = library.intake()
                 .add(
-                        requiredFile(request, "model"),
+                        modelFiles(request),
                         Transfers.upload(request, "dec"),
+                        Sample.of(
+                                wholeNumber(request, "scenarios", Integer::valueOf),
+                                wholeNumber(request, "seed", Long::valueOf)),
                         requireNonNullElse(request.formParam("name"), ""),
                         requireNonNullElse(request.formParam("notes"), ""));
         reply(request.header("Location", ALL + "/" + problem.id()), 201, problem);
@@ -145,6 +151,22 @@ public final class ProblemsApi {
             json.objects("decompositions", decompositions, LibraryJson::decomposition);
             json.objects("solves", solves, LibraryJson::listedSolve);
         });
+    }
+
+    /** Several, such as the three of an SMPS model, are kept as one archive. */
+    private static Source modelFiles(Context request) throws IOException {
+        Source first = requiredFile(request, "model");
+        List<Source> all = Transfers.uploads(request, "model");
+        return all.size() == 1 ? first : Source.packed(all);
+    }
+
+    private static <T> @Nullable T wholeNumber(Context request, String field, Function<String, T> parser) {
+        String text = requireNonNullElse(request.formParam(field), "").strip();
+        try {
+            return text.isEmpty() ? null : parser.apply(text);
+        } catch (NumberFormatException e) {
+            throw INVALID.because("The field '" + field + "' must hold a whole number.", e);
+        }
     }
 
     private static Source requiredFile(Context request, String field) {

@@ -35,6 +35,7 @@ final class ExplainRoutes {
         routes.post(PATH + "/variants", this::change);
         routes.post(PATH + "/relax", this::relax);
         routes.post(PATH + "/diagnose", this::diagnose);
+        routes.post(PATH + "/uncertainty", this::valueUncertainty);
     }
 
     private void change(Context request) {
@@ -64,6 +65,12 @@ final class ExplainRoutes {
         Visit visit = Visit.ofOwner(request, library);
         library.explanations().diagnosis(visit.solve(), Explanations.LONGEST);
         Exchange.goTo(request, visit.path() + "#conflict");
+    }
+
+    private void valueUncertainty(Context request) {
+        Visit visit = Visit.ofOwner(request, library);
+        library.explanations().uncertainty(visit.solve(), Explanations.LONGEST);
+        Exchange.goTo(request, visit.path() + "#decisions");
     }
 
     private void submit(Visit visit, Origin origin) {

@@ -100,6 +100,7 @@ final class ProblemRoutes {
                         saved.reason(),
                         saved.blocks(),
                         saved.linkingRows(),
+                        saved.linkingColumns(),
                         saved.largestBlock(),
                         saved.inverseEntries(),
                         saved.id().equals(problem.decompositionId())))

@@ -30,8 +30,8 @@ final class StepRoutes {
     private String steps(Context request) {
         Problem problem = library.problems().get(Exchange.id(request));
         Model model = library.problems().model(problem.id());
-        if (Replay.fits(model)) {
-            Decomposition blocks = library.decompositions().load(problem.id(), problem.decompositionId());
+        Decomposition blocks = library.decompositions().load(problem.id(), problem.decompositionId());
+        if (Replay.fits(model, blocks)) {
             Replay.Course course = library.cache()
                     .get(
                             "course/" + problem.decompositionId(),
@@ -43,6 +43,6 @@ final class StepRoutes {
                 return StepsPage.render(Views.reference(problem), replay);
             }
         }
-        return StepsPage.renderUnavailable(Views.reference(problem), model);
+        return StepsPage.renderUnavailable(Views.reference(problem), model, blocks);
     }
 }

@@ -29,6 +29,7 @@ final class Views {
                 shape.columns(),
                 shape.blocks(),
                 shape.linkingRows(),
+                shape.linkingColumns(),
                 Thumbnail.fromBytes(problem.thumbnail()),
                 problem.createdAt(),
                 last == null ? null : summary(last));

@@ -6,6 +6,8 @@ import org.blockplex.solver.analysis.Curve;
 import org.blockplex.solver.analysis.Diagnosis;
 import org.blockplex.solver.analysis.Range;
 import org.blockplex.solver.analysis.Sensitivity;
+import org.blockplex.solver.analysis.Uncertainty;
+import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
 import org.blockplex.web.view.Insights;
 import org.blockplex.web.view.Knob;
@@ -30,6 +32,16 @@ record VisitInsights(Library library, Visit visit) implements Insights {
     @Override
     public Diagnosis diagnosis() {
         return library.explanations().diagnosis(visit.solve());
+    }
+
+    @Override
+    public Optional<Scenarios> scenarios() {
+        return library.problems().scenarios(visit.solve().problemId());
+    }
+
+    @Override
+    public Optional<Uncertainty> uncertainty() {
+        return library.explanations().storedUncertainty(visit.solve());
     }
 
     @Override
