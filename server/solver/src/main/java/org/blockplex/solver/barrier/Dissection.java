@@ -89,7 +89,8 @@ final class Dissection {
             loops += 2 + 2 * blocks.count[node];
         }
         if (blockOrder(block) == 1) {
-            return rightSides * (4 + rightSides / 2);
+            boolean isBatched = FullRowTerms.suits(touched.length(block), borderOrder);
+return rightSides * (4 + rightSides / (isBatched ? Meter.DENSE_PER_STREAMED : 2));
         }
         return rightSides == 0
                 ? 0

@@ -66,8 +66,13 @@ final class OptimalityConditions {
         dualObjective = form.objective(overRows.sum(1) - overBounds.sum(2));
         for (int column = form.bounded; column < form.columns; column++) {
             double distance = FREE_DISTANCE * (1 + Math.abs(point.x[column]));
-            theta[column] = 1 / (mu / (distance * distance) + Tolerances.REGULARISATION);
+            theta[column] = 1 / (mu / (distance * distance) + regularisation(point.x[column]));
         }
+    }
+
+    /** It leaves ρ·dx in the dual residual, so a large value gets a small ρ, or it could only creep. */
+    private static double regularisation(double x) {
+        return Tolerances.REGULARISATION / (1 + Math.abs(x));
     }
 
     /** The products' sum, which is the duality gap of a feasible point, relative to the objective. */
@@ -105,7 +110,7 @@ final class OptimalityConditions {
         double cost = 0;
         for (int j = from; j < to; j++) {
             dual[j] = form.c[j] - form.matrix.dot(j, point.y) - z[j];
-            theta[j] = z[j] / x[j] + Tolerances.REGULARISATION;
+            theta[j] = z[j] / x[j] + regularisation(x[j]);
             products += x[j] * z[j];
             cost += form.c[j] * x[j];
         }

@@ -1,4 +1,5 @@
 package org.blockplex.solver.barrier;
+import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import org.blockplex.solver.linalg.DenseKernels;
@@ -29,6 +30,8 @@ final class SchurTerms {
     /** The border's nodes that the pending sum is over, and how many of them go to a panel. */
     private final int[] pendingNodes;
 
+    private final boolean isBorderFull;
+    private @Nullable FullRowTerms fullRows;
     private int pendingCount;
     private int panelWidth;
     /** Per panel and per link from that panel on: the link's column of the pending sum, in the panel's rows. */
@@ -41,7 +44,8 @@ final class SchurTerms {
         this.blocks = blocks;
         this.border = border;
         this.pace = pace;
-        links = new BlockLinks(coupling);
+        isBorderFull = 2L * border.nonzeros() == border.columns * (border.columns + 1L);
+links = new BlockLinks(coupling);
         panel = new PanelSolve(blocks);
         entries = new double[border.columns];
         pendingNodes = new int[border.columns];
@@ -55,7 +59,7 @@ final class SchurTerms {
         }
         links.load(first, end);
         if (!Arrays.equals(pendingNodes, 0, pendingCount, links.borderNode, 0, links.count)) {
-            flush(schur);
+            flushPending(schur);
             startSum(end - first);
         }
         for (int from = 0, next = 0; from < links.count; from += panelWidth) {
@@ -69,8 +73,15 @@ final class SchurTerms {
         }
     }
 
-    /** Subtracts the pending sum. It must follow the last block. */
+    /** Subtracts the pending sums. It must follow the last block. */
     void flush(double[] schur) {
+        flushPending(schur);
+        if (fullRows != null) {
+            fullRows.flush(border, schur);
+        }
+    }
+
+    private void flushPending(double[] schur) {
         for (int from = 0, next = 0; from < pendingCount; from += panelWidth) {
             for (int link = from; link < pendingCount; link++) {
                 int count = Math.min(panelWidth, link + 1 - from);
@@ -101,6 +112,11 @@ final class SchurTerms {
     private void subtractRankOne(int node, double[] schur) {
         int first = coupling.start[node];
         int length = coupling.length(node);
+        if (isBorderFull && FullRowTerms.suits(length, border.columns)) {
+            fullRows = fullRows == null ? new FullRowTerms(border.columns) : fullRows;
+            fullRows.add(coupling, node, blocks.inversePivot(node));
+            return;
+        }
         System.arraycopy(coupling.value, first, entries, 0, length);
         double inversePivot = blocks.inversePivot(node);
         for (int k = 0; k < length; k++) {

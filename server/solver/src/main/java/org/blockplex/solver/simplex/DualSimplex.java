@@ -43,10 +43,10 @@ final class DualSimplex {
         movesLeft = mostMoves;
     }
 
-    /** "Optimal" is for the shifted costs, and on updated values. */
-    Outcome run() {
+    /** "Optimal" is for the shifted costs, and on updated values. Phase 1 would throw away a start that is nearly optimal, so there costs are shifted instead. */
+    Outcome run(boolean isNearlyOptimal) {
         reducedCosts.compute();
-        if (reducedCosts.worstError() > Tolerances.COST_SHIFT) {
+        if (!isNearlyOptimal && reducedCosts.worstError() > Tolerances.COST_SHIFT) {
             runPhase1();
             reducedCosts.compute();
         }

@@ -76,7 +76,7 @@ public final class Simplex {
         for (int position = 0; position < weight.length; position++) {
             weight[position] = start.weight[iterate.variableAt(position)];
         }
-        Outcome outcome = dual.run();
+        Outcome outcome = dual.run(start.loaded.length > 0);
         for (int position = 0; position < weight.length; position++) {
             start.weight[iterate.variableAt(position)] = weight[position];
         }
