@@ -175,7 +175,8 @@ export class MatrixCanvas {
       const gap = Math.min(width, height) >= 5 ? Math.min(1.5, Math.min(width, height) / 12) : 0;
       const legible = width >= 30 && height >= 16;
       pen.globalAlpha = legible ? 0.4 : 1;
-      pen.fillStyle = this.#tone(tile.rows[entry.row]?.block ?? 0);
+      const inLinkingColumn = tile.columns[entry.column]?.block === 0;
+      pen.fillStyle = this.#tone(inLinkingColumn ? 0 : (tile.rows[entry.row]?.block ?? 0));
       pen.fillRect(left + gap, top + gap, width - 2 * gap, height - 2 * gap);
       pen.globalAlpha = 1;
       if (legible) {

@@ -43,7 +43,7 @@ class LibraryTest extends BrowserTest {
     @Test
     void aRefusedFileNamesItsLineAndStoresNothing() {
         page.navigate("/");
-        owner.at("#drop input")
+        owner.at("#drop [type=file]")
                 .setInputFiles(Person.file("unreadable.mps", "NAME\nROWS\n N cost\nCOLUMNS\n x nowhere 1\nENDATA\n"));
         assertThat(owner.at("#drop .feedback")).containsText("unreadable.mps, line 5");
         owner.expectStatus(422);
@@ -74,7 +74,7 @@ class LibraryTest extends BrowserTest {
                 "Network.emulateNetworkConditions",
                 JsonParser.parseString("{offline: false, latency: 0, downloadThroughput: -1, uploadThroughput: 20000}")
                         .getAsJsonObject());
-        owner.at("#drop input").setInputFiles(Person.file("large.lp", Models.farms(40_000)));
+        owner.at("#drop [type=file]").setInputFiles(Person.file("large.lp", Models.farms(40_000)));
         assertThat(owner.at("#drop .sending")).containsText(Pattern.compile("Sent [\\d.]+ MB of 3[\\d.]* MB"));
         assertThat(owner.at("#drop progress")).isVisible();
     }

@@ -69,7 +69,7 @@ final class Person implements AutoCloseable {
     /** Adds a model through the library's file chooser, and lands on its page. */
     void upload(String fileName, String content) {
         page.navigate("/");
-        at("#drop input").setInputFiles(file(fileName, content));
+        at("#drop [type=file]").setInputFiles(file(fileName, content));
         page.waitForURL("**/problems/*");
     }
 

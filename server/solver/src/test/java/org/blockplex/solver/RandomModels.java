@@ -19,7 +19,11 @@ public final class RandomModels {
     public record Sample(Model model, Decomposition blocks) {}
 
     /** Each block has from 1 to {@code mostRows} rows. With {@code solvable} there is an optimum. */
-    public record Shape(int linkingRows, int blocks, int mostRows, boolean solvable) {}
+    public record Shape(int linkingRows, int blocks, int mostRows, boolean solvable, int linkingColumns) {
+        public Shape(int linkingRows, int blocks, int mostRows, boolean solvable) {
+            this(linkingRows, blocks, mostRows, solvable, 0);
+        }
+    }
 
     private final Random random;
     private final Shape shape;
@@ -84,11 +88,17 @@ public final class RandomModels {
                 columns.add(column(block, rows));
             }
         }
+        for (int count = 0; count < shape.linkingColumns(); count++) {
+            columns.add(random.ints(rowBlock.size(), -3, 12)
+                    .mapToDouble(entry -> entry > 3 ? 0 : entry)
+                    .toArray());
+        }
         repeatSomeRows();
         Model model = withLimitsAndCosts();
         return new Sample(
                 model,
-                Decomposition.of(model, rowBlock.stream().mapToInt(b -> b).toArray()));
+                Decomposition.withLinkingColumns(
+                        model, rowBlock.stream().mapToInt(b -> b).toArray()));
     }
 
     private double[] column(int block, int rows) {

@@ -90,7 +90,7 @@ final class Dissection {
         }
         if (blockOrder(block) == 1) {
             boolean isBatched = FullRowTerms.suits(touched.length(block), borderOrder);
-return rightSides * (4 + rightSides / (isBatched ? Meter.DENSE_PER_STREAMED : 2));
+            return rightSides * (4 + rightSides / (isBatched ? Meter.DENSE_PER_STREAMED : 2));
         }
         return rightSides == 0
                 ? 0

@@ -1,5 +1,4 @@
 package org.blockplex.solver.barrier;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import org.blockplex.solver.linalg.DenseKernels;
@@ -7,6 +6,7 @@ import org.blockplex.solver.linalg.Meter;
 import org.blockplex.solver.linalg.PanelSolve;
 import org.blockplex.solver.linalg.SparseCholesky;
 import org.blockplex.solver.program.SparseMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's work on the border's Schur complement: it subtracts Ejᵀ·Mj⁻¹·Ej for one block j at a time. The terms of
@@ -45,7 +45,7 @@ final class SchurTerms {
         this.border = border;
         this.pace = pace;
         isBorderFull = 2L * border.nonzeros() == border.columns * (border.columns + 1L);
-links = new BlockLinks(coupling);
+        links = new BlockLinks(coupling);
         panel = new PanelSolve(blocks);
         entries = new double[border.columns];
         pendingNodes = new int[border.columns];

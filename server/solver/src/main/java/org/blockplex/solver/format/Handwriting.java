@@ -18,10 +18,13 @@ final class Handwriting {
     private static final Pattern LINDO_MARK = Pattern.compile("(^| )!( |$)|^((st|s\\.t\\.|subject to) +)?[\\w.]+ ?\\)");
     private static final Pattern LINDO_STATEMENT = Pattern.compile("(free|gin|int|inte|integer|sub|slb|title) +\\S");
     private static final Pattern INLINE_ROWS = Pattern.compile("^" + SENSE + ".* (st|s\\.t\\.|subject to) .*[<=>]");
+    /** These count only without an End: no program wrote such a file, so x,y is a list and not a name. */
     private static final Pattern TEXTBOOK_MARK = Pattern.compile(
-            "^[^\\[(]*[\\w₀-₉], +\\S.*[<>]|\\d ?[,.]? +\\([^()]*\\)$|\\d,$|\\d +and |^and |^\\(\\d+\\) |\\w (unrestricted|urs)\\b");
-    /** With no End, no program wrote the file, so x,y is a list and not a name. */
-    private static final Pattern LIST = Pattern.compile("^\\w+(,\\w+)+ *>=? *0");
+            "^[^\\[(]*[\\w₀-₉], +\\S.*[<>]|\\d ?[,.]? +\\([^()]*\\)$|\\d,$|\\d +and |^and |^\\(\\d+\\) |\\w (unrestricted|urs)\\b"
+                    + "|^\\w+(,\\w+)+ *>=? *0");
+
+    private static final Pattern SIGN_LIST = Pattern.compile("^\\w+(, +\\w+)+ *>=? *0");
+    private static final Pattern COLON_LABEL = Pattern.compile("(?!title )([^!]|!(?! ))*:");
 
     /** A model that is typed by hand shows it within so many lines. */
     private static final int MOST_LINES = 300;
@@ -49,11 +52,14 @@ final class Handwriting {
         boolean hasStatements = end >= 0
                 && end + 1 < lines.size()
                 && LINDO_STATEMENT.matcher(lines.get(end + 1)).lookingAt();
-        if (hasStatements || anyHas(lines, LINDO_MARK)) {
+        boolean hasLabels =
+                lines.stream().anyMatch(line -> COLON_LABEL.matcher(line).lookingAt());
+        boolean isInline = anyHas(lines, INLINE_ROWS);
+        boolean isClosed = end >= 0 || lines.get(lines.size() - 1).endsWith(" end");
+        if (!hasLabels && (hasStatements || anyHas(lines, LINDO_MARK) || (isInline && isClosed))) {
             return Optional.of(Format.LINDO);
         }
-        boolean isTextbook =
-                anyHas(lines, TEXTBOOK_MARK) || anyHas(lines, INLINE_ROWS) || (end < 0 && anyHas(lines, LIST));
+        boolean isTextbook = isInline || anyHas(lines, SIGN_LIST) || (!isClosed && anyHas(lines, TEXTBOOK_MARK));
         return isTextbook ? Optional.of(Format.TEXTBOOK) : Optional.empty();
     }
 
@@ -65,6 +71,7 @@ final class Handwriting {
             while ((room > 0 || alsoLast) && lines.next()) {
                 String line = Recognition.opening(lines)
                         .replaceFirst("\\\\.*|^#.*", "")
+                        .replaceFirst("^!.*", "!")
                         .strip();
                 room += room == 0 && (line.equals("end") || line.equals("bounds")) ? 2 : 0;
                 if (room > 0 && !line.isEmpty()) {

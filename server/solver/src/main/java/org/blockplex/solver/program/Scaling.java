@@ -8,6 +8,9 @@ import java.util.Arrays;
  */
 public final class Scaling {
     private static final int PASSES = 4;
+    /** An entry further below its line's largest counts as this far, or a few traces would skew every unit. */
+    private static final double WIDEST_LINE = 100;
+
     /** A matrix whose entries all lie within this factor of 1 is left alone. */
     private static final double WELL_SCALED = 10;
 
@@ -84,7 +87,7 @@ public final class Scaling {
                 }
             }
             for (int row = 0; row < matrix.rows; row++) {
-                rowFactor[row] = 1 / nearestPowerOfTwo(Math.sqrt(rowLeast[row] * rowMost[row]));
+                rowFactor[row] = 1 / nearestPowerOfTwo(middle(rowLeast[row], rowMost[row]));
             }
         }
         for (int row = 0; row < matrix.rows; row++) {
@@ -93,6 +96,10 @@ public final class Scaling {
         for (int column = 0; column < matrix.columns; column++) {
             unit[column] = 1 / nearestPowerOfTwo(largestEntry(column, rowFactor));
         }
+    }
+
+    private static double middle(double least, double most) {
+        return Math.sqrt(Math.max(least, most / WIDEST_LINE) * most);
     }
 
     private double middleEntry(int column, double[] rowFactor) {
@@ -104,7 +111,7 @@ public final class Scaling {
             least = size < least ? size : least;
             most = size > most ? size : most;
         }
-        return Math.sqrt(least * most);
+        return middle(least, most);
     }
 
     private double largestEntry(int column, double[] rowFactor) {

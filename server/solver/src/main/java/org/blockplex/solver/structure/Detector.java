@@ -3,11 +3,15 @@ package org.blockplex.solver.structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockplex.solver.model.Model;
 
 /** Finds the blocks of a model, in near-linear time. The same model always gives the same answer. */
 public final class Detector {
+    private static final int MOST_NAMES = 3;
+
     private Detector() {}
 
     public static Detection detect(Model model) {
@@ -27,7 +31,8 @@ public final class Detector {
                 .or(() -> columns.against(byRows.best().cost()))
                 .map(Candidate::decomposition)
                 .ifPresent(tied -> notices.add("The model is tied by linking columns rather than rows: without "
-                        + Wording.count(tied.linkingColumnCount(), "column") + " it falls into "
+                        + Wording.count(tied.linkingColumnCount(), "column") + " (" + names(model, tied)
+                        + ") it falls into "
                         + Wording.count(tied.blockCount(), "block") + "."));
         return new Detection(byRows.candidates(), notices);
     }
@@ -81,5 +86,13 @@ public final class Detector {
         return Cost.isUseful(best.cost, matrix.rows)
                 ? matrix.decomposition(model, best.rowBlock)
                 : Decomposition.singleBlock(model);
+    }
+
+    private static String names(Model model, Decomposition tied) {
+        return IntStream.range(0, model.columnCount())
+                .filter(tied::isLinkingColumn)
+                .limit(MOST_NAMES)
+                .mapToObj(model::columnName)
+                .collect(Collectors.joining(", ", "", tied.linkingColumnCount() > MOST_NAMES ? ", …" : ""));
     }
 }

@@ -20,7 +20,13 @@ class BasisContractTest {
         FULL,
         SPARSE,
         PAPER,
-        BY_SIZE;
+        BY_SIZE,
+        PAPER_WITH_COLUMNS,
+        BY_SIZE_WITH_COLUMNS;
+
+        int linkingColumns() {
+            return this == PAPER_WITH_COLUMNS || this == BY_SIZE_WITH_COLUMNS ? 9 : 0;
+        }
 
         Basis create(RandomWalk walk) {
             return switch (this) {
@@ -28,6 +34,8 @@ class BasisContractTest {
                 case SPARSE -> WholeBasis.sparseLu(walk.program, walk.meter);
                 case PAPER -> new BlockBasis(walk.program, FactorChoice.PAPER, walk.meter);
                 case BY_SIZE -> new BlockBasis(walk.program, FactorChoice.BY_SIZE, walk.meter);
+                case PAPER_WITH_COLUMNS -> new BorderedBasis(walk.program, FactorChoice.PAPER, walk.meter);
+                case BY_SIZE_WITH_COLUMNS -> new BorderedBasis(walk.program, FactorChoice.BY_SIZE, walk.meter);
             };
         }
     }
@@ -36,7 +44,7 @@ class BasisContractTest {
     @EnumSource
     void solvesStayAccurateThroughUpdatesAndRebuilds(Kind kind) {
         Seeds.each(6, seed -> {
-            RandomWalk walk = new RandomWalk(seed, new Shape(12, 4, 60, true));
+            RandomWalk walk = new RandomWalk(seed, new Shape(12, 4, 60, true, kind.linkingColumns()));
             walkAndCheck(walk, kind.create(walk), 400);
         });
     }
@@ -54,7 +62,7 @@ class BasisContractTest {
     @EnumSource
     void anySetOfColumnsIsRepairedIntoABasis(Kind kind) {
         Seeds.each(200, seed -> {
-            RandomWalk walk = new RandomWalk(seed, new Shape(5, 4, 6, true));
+            RandomWalk walk = new RandomWalk(seed, new Shape(5, 4, 6, true, kind.linkingColumns()));
             int[] given = walk.random
                     .ints(0, walk.program.variables())
                     .distinct()

@@ -1,5 +1,7 @@
 package org.blockplex.solver.basis;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -51,7 +53,10 @@ final class RandomWalk {
                     .filter(position -> Math.abs(g.value[position]) > Math.max(1e-3, largest / 4))
                     .toArray();
             if (sound.length > 0) {
-                return basis.replace(sound[random.nextInt(sound.length)], entering, g, cost[entering]);
+                int position = sound[random.nextInt(sound.length)];
+                double pivot = g.value[position];
+                assertEquals(pivot, basis.solvePivot(entering, position, g), 1e-9 * largest);
+                return basis.replace(position, entering, g, cost[entering]);
             }
         }
     }

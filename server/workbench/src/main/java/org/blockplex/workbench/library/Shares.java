@@ -13,7 +13,7 @@ import org.jdbi.v3.core.statement.StatementContext;
 /** Share links: at most one for each solve. A revoked link never comes back; sharing again makes a new one. */
 public final class Shares {
     private static final String SELECT = """
-            select s.*, h.token, h.created_at as shared_at, p.name
+            select s.*, h.token, h.created_at as shared_at, p.name, p.relaxed
             from share h join solve s on s.id = h.solve_id join problem p on p.id = s.problem_id
             where p.deleted_at is null""";
 

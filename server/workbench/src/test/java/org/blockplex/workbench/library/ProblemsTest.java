@@ -30,7 +30,7 @@ class ProblemsTest extends LibraryFixture {
         Library uncached = libraryOn(database);
 
         assertEquals(List.of("plants", "plants.mps"), List.of(problem.name(), problem.fileName()));
-        assertEquals(new Shape(9002, 12_000, 60_000, 2, 3000), problem.shape());
+        assertEquals(new Shape(9002, 12_000, 60_000, 2, 0, 3000), problem.shape());
         assertTrue(rowsIn("payload_chunk where kind = 'original'") > 1);
         assertArrayEquals(
                 text.getBytes(UTF_8), uncached.problems().original(problem).readAllBytes());
@@ -153,7 +153,7 @@ class ProblemsTest extends LibraryFixture {
                 decompositions.get(farm.id(), farm.decompositionId()).origin());
 
         Problem changed = decompositions.choosePattern(farm.id(), "*th");
-        assertEquals(new Shape(3, 4, 8, 2, 1), changed.shape());
+        assertEquals(new Shape(3, 4, 8, 2, 0, 1), changed.shape());
         assertArrayEquals(new byte[] {1}, changed.thumbnail());
         assertEquals(
                 changed.decompositionId(),

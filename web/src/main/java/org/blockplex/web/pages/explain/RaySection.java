@@ -36,14 +36,14 @@ public final class RaySection {
                 Parts.card(
                         "One step along the ray",
                         new Listing(view, "ray-columns", "column", PAGE_SIZE)
-                                .render(ray.moves(), page -> table(view.model(), page)),
+                                .render(ray.moves(), page -> table(view, view.model(), page)),
                         Parts.hint("Each step " + (ray.objectiveRate() > 0 ? "raises" : "lowers") + " the objective by "
                                 + Numbers.value(Math.abs(ray.objectiveRate()))
                                 + " and breaks no limit. A bound on any of"
                                 + " these columns would close this ray.")));
     }
 
-    private static Table table(Model model, List<Ray.Move> moves) {
+    private static Table table(ResultView view, Model model, List<Ray.Move> moves) {
         Table table = new Table("The columns along the ray")
                 .words("Column", "Block")
                 .numbers("Bounds", "Moves by", "Cost", "Objective moves by");
