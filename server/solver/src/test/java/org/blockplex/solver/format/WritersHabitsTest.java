@@ -17,7 +17,8 @@ class WritersHabitsTest {
             *<meta origsense='MAX'>¶NAME¶%sENDATA                                    | max -2*x; r: 1*x <= 4   | negated
             *<meta origsense='MAX'>¶NAME¶OBJSENSE¶ MAX¶%sENDATA                      | max 2*x; r: 1*x <= 4    |
             *<meta creator='lp_solve v5.5'>¶*<meta origsense='MAX'>¶NAME¶OBJSENSE¶ MAX¶%s B c -7¶ENDATA | max 2*x 7; r: 1*x <= 4 | lp_solve
-            NAME PLAN( MAX)¶%sENDATA                                                 | max 2*x; r: 1*x <= 4    | LINDO
+            NAME LINGO GENERATED MPS FILE( MAX)¶%sENDATA                             | max 2*x; r: 1*x <= 4    | LINDO
+            NAME PLAN (MAX)¶%sENDATA                                                 | min 2*x; r: 1*x <= 4    | is minimised
             NAME PLAN (MIN)¶%sENDATA                                                 | min 2*x; r: 1*x <= 4    |
             NAME¶%sBOUNDS¶ UP B x 1e20¶ENDATA                                        | min 2*x; r: 1*x <= 4    | 1e20 on line 10
             NAME¶%sRANGES¶ R r 5e25¶ENDATA                                           | min 2*x; r: 1*x <= 4    | counts as infinite

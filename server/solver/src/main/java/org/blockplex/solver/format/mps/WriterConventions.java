@@ -11,11 +11,13 @@ import org.jspecify.annotations.Nullable;
 /** The objective's sense and constant, which MPS leaves open, as the file's writer meant them where its header tells. */
 final class WriterConventions {
     private static final Pattern LINDO_SENSE = Pattern.compile("(?i)\\s*\\(\\s*(MAX|MIN)\\s*\\)$");
+    private static final Pattern LINDO_TITLE = Pattern.compile("(?i)\\bLIN[DG]O\\b");
     private static final Pattern GLPK_FORMAT = Pattern.compile("\\*FORMAT:(FIXED|FREE)MPS");
 
     private @Nullable Sense stated;
     private boolean pulpMaximizes;
     private boolean lindoMaximizes;
+    private boolean remarksMax;
     private boolean lpSolveMaximizes;
     /** The writer, if it is one that gives the constant with its own sign. */
     private String signKeeper = "";
@@ -38,7 +40,10 @@ final class WriterConventions {
         if (!sense.find()) {
             return name;
         }
-        lindoMaximizes = sense.group(1).equalsIgnoreCase("MAX");
+        boolean saysMax = sense.group(1).equalsIgnoreCase("MAX");
+        // Under another title the mark is a remark, and the costs may have been negated already.
+        lindoMaximizes = saysMax && LINDO_TITLE.matcher(name).find();
+        remarksMax = saysMax && !lindoMaximizes;
         return name.substring(0, sense.start());
     }
 
@@ -58,6 +63,9 @@ final class WriterConventions {
             maximize(draft, "the (MAX) that LINDO writes on the NAME line");
         } else if (pulpMaximizes) {
             maximize(draft, "the comment *SENSE:Maximize, which PuLP writes");
+        } else if (remarksMax) {
+            draft.notices.add(
+                    "The NAME line ends in (MAX), but does not say that LINDO wrote the file. The objective is minimised, as most solvers would; to maximise it, add the section OBJSENSE with MAX.");
         }
         if (rightSide != 0) {
             // lp_solve writes the constant of the minimisation that it holds, even under OBJSENSE MAX.
