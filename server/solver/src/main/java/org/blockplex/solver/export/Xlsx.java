@@ -3,6 +3,8 @@ package org.blockplex.solver.export;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -12,6 +14,12 @@ final class Xlsx {
     private static final int LINES_PER_FLUSH = 1000;
     private static final int NAME_WIDTH = 28;
     private static final int NUMBER_WIDTH = 18;
+
+    private static final int CELL_CHARACTERS = 32_767;
+
+    /** What XML cannot carry, and an underscore that Excel would take for the start of such a character's code. */
+    private static final Pattern NEEDS_CODE =
+            Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4})");
 
     private Xlsx() {}
 
@@ -50,11 +58,27 @@ final class Xlsx {
     /** Excel has no infinite number. */
     private static void put(Worksheet page, int row, int column, Object cell) {
         if (!(cell instanceof Number number)) {
-            page.value(row, column, cell.toString());
+            page.value(row, column, escaped(shortened(cell.toString())));
         } else if (Double.isFinite(number.doubleValue())) {
             page.value(row, column, number);
         } else if (Double.isInfinite(number.doubleValue())) {
             page.value(row, column, number.doubleValue() > 0 ? "∞" : "−∞");
         }
+    }
+
+    private static String shortened(String text) {
+        if (text.length() <= CELL_CHARACTERS) {
+            return text;
+        }
+        String remark = "… [cut from " + text.length() + " characters; the CSV export has all]";
+        int end = CELL_CHARACTERS - remark.length();
+        return text.substring(0, Character.isLowSurrogate(text.charAt(end)) ? end - 1 : end) + remark;
+    }
+
+    private static String escaped(String text) {
+        return NEEDS_CODE
+                .matcher(text)
+                .replaceAll(match -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) match.group().charAt(0)));
     }
 }

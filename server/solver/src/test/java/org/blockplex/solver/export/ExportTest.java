@@ -11,6 +11,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.blockplex.solver.Options;
 import org.blockplex.solver.Result;
@@ -24,6 +28,7 @@ import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExportTest {
     @Test
@@ -51,6 +56,27 @@ class ExportTest {
             assertEquals("1|1|1|30|20|10", line(workbook, "Blocks", 2));
             assertEquals("рис;=2|cost|4|0|6|4|2", line(workbook, "Ranges", 2));
             assertEquals("007|right-hand side|8|3|∞|5|∞", line(workbook, "Ranges", 5));
+        }
+    }
+
+    @Test
+    void theWorkbookCodesWhatExcelWouldMisreadAndSaysWhatItCuts(@TempDir Path folder) throws IOException {
+        ModelBuilder model = Model.builder();
+        for (String name : List.of("_x0041_", "bell\7", "n".repeat(40_000))) {
+            int row = model.addRow("of " + name, 0, 1);
+            model.addEntry(row, model.addColumn(name, 1, 0, 1), 1);
+        }
+        Path file = Files.write(
+                folder.resolve("names.xlsx"),
+                written(Export.XLSX, model.build()).toByteArray());
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            String strings = Files.readString(zip.getPath("xl/sharedStrings.xml"));
+            assertTrue(strings.contains(">_x005F_x0041_<") && strings.contains(">bell_x0007_<"));
+        }
+        try (ReadableWorkbook workbook = workbook(model.build())) {
+            String cut = rows(workbook, "Columns").get(3).getCell(0).getText();
+            assertEquals(32_767, cut.length());
+            assertTrue(cut.endsWith("n… [cut from 40000 characters; the CSV export has all]"));
         }
     }
 
