@@ -126,6 +126,15 @@ class LibraryTest extends BrowserTest {
         assertThat(owner.link("Spring plan")).hasCount(0);
         owner.button("Undo").click();
         assertThat(owner.at("h1")).hasText("Spring plan");
+
+        owner.follow(owner.button("Delete"));
+        owner.follow(owner.link("Bin"));
+        owner.follow(owner.button("Restore"));
+        assertThat(owner.at("h1")).hasText("Spring plan");
+        owner.follow(owner.button("Delete"));
+        owner.follow(owner.link("Bin"));
+        owner.follow(owner.button("Delete for good"));
+        assertThat(owner.at("main")).containsText("The bin is empty");
     }
 
     @Test

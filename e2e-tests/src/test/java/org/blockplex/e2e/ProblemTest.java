@@ -61,7 +61,7 @@ class ProblemTest extends BrowserTest {
     void whatTheReaderAssumedIsShownWithTheProblemAndItsResult() {
         owner.upload("whole.lp", Models.farms(4).replace("End", "General\n wheat_1\nEnd"));
         assertThat(owner.at(".notices")).containsText("relaxation");
-        owner.solve("auto", "Optimal");
+        owner.solve("auto", "Optimal, all integers whole");
         assertThat(owner.at(".notices")).containsText("relaxation");
     }
 }

@@ -3,6 +3,7 @@ package org.blockplex.workbench;
 import java.util.List;
 import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.workbench.database.Database;
+import org.blockplex.workbench.http.HeavyRequests;
 import org.blockplex.workbench.http.Metrics;
 import org.blockplex.workbench.http.Services;
 import org.blockplex.workbench.http.Site;
@@ -11,6 +12,7 @@ import org.blockplex.workbench.http.access.AccessToken;
 import org.blockplex.workbench.http.access.Guard;
 import org.blockplex.workbench.http.access.Login;
 import org.blockplex.workbench.http.api.AnalysisApi;
+import org.blockplex.workbench.http.api.BinApi;
 import org.blockplex.workbench.http.api.OperationsApi;
 import org.blockplex.workbench.http.api.ProblemsApi;
 import org.blockplex.workbench.http.api.SolvesApi;
@@ -40,8 +42,12 @@ public final class Workbench implements AutoCloseable {
     public Workbench(Database database, Settings settings) {
         Pages pages = new Pages();
         Library library = new Library(database, settings.limits(), pages);
-        Metrics metrics = new Metrics(library);
-        workers = new Workers(database, library, settings.workers(), metrics::solveEnded);
+        if (database.isEmbedded()) {
+            library.bin().purgeIncomplete();
+        }
+        Metrics metrics = new Metrics(database, library);
+        workers = new Workers(database, library, settings.workers(), metrics);
+        metrics.watch(workers.memory());
         SolveQueue queue = new SolveQueue(database, library, settings.queueCapacity(), workers::wake);
         services = new Services(
                 library,
@@ -54,6 +60,8 @@ public final class Workbench implements AutoCloseable {
             if (token != null) {
                 new Login(settings.site(), token, pages).register(config.routes);
             }
+            new HeavyRequests(library, workers.memory()).register(config.routes);
+            new BinApi(library.bin()).register(config.routes);
             new ProblemsApi(library).register(config.routes);
             new SolvesApi(services).register(config.routes);
             new AnalysisApi(library).register(config.routes);

@@ -6,6 +6,7 @@ import java.util.List;
 public final class Links {
     public static final String LIBRARY = "/";
     public static final String SHARES = "/shares";
+    public static final String BIN = "/bin";
     public static final String METHOD = "/method";
 
     private Links() {}

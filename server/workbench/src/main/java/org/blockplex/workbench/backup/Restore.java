@@ -57,6 +57,7 @@ public final class Restore {
     /** Fills the database. A library that is there already is dropped if {@code replace} says so, and else refused. */
     public Manifest into(Database database, boolean replace) {
         return database.write(handle -> {
+            database.allowPauses(handle);
             long present = handle.select("select count(*) from problem")
                     .mapTo(long.class)
                     .one();

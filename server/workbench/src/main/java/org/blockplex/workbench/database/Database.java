@@ -11,6 +11,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
 import javax.sql.DataSource;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.HandleCallback;
 import org.jdbi.v3.core.HandleConsumer;
 import org.jdbi.v3.core.transaction.TransactionIsolationLevel;
@@ -30,7 +31,10 @@ public final class Database implements AutoCloseable {
     private static final int CONNECTIONS = 16;
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
-    /** A write to the embedded database may have to wait for a large upload. */
+    /** PostgreSQL ends a transaction whose process is silent this long, which frees the locks of a stalled worker. */
+    private static final String STALL_LIMIT = "set local idle_in_transaction_session_timeout = '5s'";
+
+    /** A write to the embedded database may have to wait for a restore or a slow disk. */
     private static final Duration SINGLE_WRITER_PATIENCE = Duration.ofMinutes(1);
 
     private final Pool readers;
@@ -123,7 +127,7 @@ public final class Database implements AutoCloseable {
     /** Makes all of the change or none of it, and has it on the disk before returning. */
     public <T, X extends Exception> T write(HandleCallback<T, X> change) throws X {
         return writers.use(handle -> {
-            T answer = handle.inTransaction(change);
+            T answer = transact(handle, change);
             if (isEmbedded()) {
                 handle.execute("checkpoint sync");
             }
@@ -138,7 +142,31 @@ public final class Database implements AutoCloseable {
 
     /** {@link #change} for what may be lost with the power, and is not worth a wait for the disk. */
     public <X extends Exception> void note(HandleConsumer<X> change) throws X {
-        writers.use(handle -> handle.inTransaction(change.asCallback()));
+        writers.use(handle -> transact(handle, change.asCallback()));
+    }
+
+    private <T, X extends Exception> T transact(Handle handle, HandleCallback<T, X> change) throws X {
+        return handle.inTransaction(transaction -> {
+            if (!isEmbedded()) {
+                transaction.execute(STALL_LIMIT);
+            }
+            return change.withHandle(transaction);
+        });
+    }
+
+    /** Lets the transaction pause for any time between its statements, as one that reads a file may. */
+    public void allowPauses(Handle transaction) {
+        if (!isEmbedded()) {
+            transaction.execute("set local idle_in_transaction_session_timeout = 0");
+        }
+    }
+
+    public long sizeBytes() {
+        return folder != null
+                ? folder.databaseFile().toFile().length()
+                : read(handle -> handle.select("select pg_database_size(current_database())")
+                        .mapTo(long.class)
+                        .one());
     }
 
     /** Refuses a write of about this size that the embedded database's disk has no room for. */

@@ -17,9 +17,11 @@ public final class Failures {
     public static final String DISK_IS_FULL =
             "The server's disk is full, so nothing was saved. Free some space and try again.";
 
-    /** Beginnings of SQL states: a lost connection, a server that is stopping or full, and H2's closed objects and file errors. */
+    static final String OUTAGE = "The database cannot be reached. Try again in a moment.";
+
+    /** Beginnings of SQL states: a lost connection, a stalled one, a server that is stopping or full, and H2's closed objects and file errors. */
     private static final List<String> UNREACHABLE =
-            List.of("08", "57P", "53300", "90007", "90098", "90121", "90028", "90031");
+            List.of("08", "25P03", "57P", "53300", "90007", "90098", "90121", "90028", "90031");
 
     private static final String POSTGRESQL_DISK_FULL = "53100";
 
@@ -31,7 +33,7 @@ public final class Failures {
             return DISK_FULL.because(DISK_IS_FULL, failure);
         }
         if (isOutage(failure)) {
-            return UNAVAILABLE.because("The database cannot be reached. Try again in a moment.", failure);
+            return UNAVAILABLE.because(OUTAGE, failure);
         }
         return failure;
     }

@@ -9,6 +9,7 @@ import com.zaxxer.hikari.pool.HikariPool;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.time.Duration;
+import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
@@ -26,6 +27,10 @@ final class Pool implements AutoCloseable {
     /** Warns of a malformed URL by quoting it, password included. A logger forgets its level unless it is held. */
     private static final Logger DRIVER_LOG = Logger.getLogger("org.postgresql");
 
+    /** Without these, the driver waits for ever on a server that has stopped answering. The URL may set others. */
+    private static final Map<String, String> TIMEOUT_SECONDS =
+            Map.of("connectTimeout", "5", "loginTimeout", "10", "socketTimeout", "60");
+
     private final HikariDataSource connections = new HikariDataSource();
     private final Jdbi jdbi;
 
@@ -35,6 +40,7 @@ final class Pool implements AutoCloseable {
         if (file == null) {
             DRIVER_LOG.setLevel(Level.SEVERE);
             connections.setJdbcUrl(url);
+            TIMEOUT_SECONDS.forEach(connections::addDataSourceProperty);
         } else {
             connections.setDataSource(file.dataSource(this::dropConnections));
         }

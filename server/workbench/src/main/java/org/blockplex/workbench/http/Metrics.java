@@ -9,14 +9,17 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.time.Duration;
 import java.util.List;
+import org.blockplex.workbench.database.Database;
+import org.blockplex.workbench.jobs.MemoryBudget;
+import org.blockplex.workbench.jobs.Workers;
 import org.blockplex.workbench.library.Library;
 import org.blockplex.workbench.library.SolveStatus;
 
 /** What the server counts, for Prometheus. A label is never a user's text, so there is a bounded number of series. */
-public final class Metrics {
+public final class Metrics implements Workers.Observer {
     private final PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
 
-    public Metrics(Library library) {
+    public Metrics(Database database, Library library) {
         new JvmMemoryMetrics().bindTo(registry);
         new JvmThreadMetrics().bindTo(registry);
         new UptimeMetrics().bindTo(registry);
@@ -31,8 +34,28 @@ public final class Metrics {
                 .description("Models and results kept in memory")
                 .baseUnit("bytes")
                 .register(registry);
+        Gauge.builder("blockplex.database", database::sizeBytes)
+                .description("The database on its disk")
+                .baseUnit("bytes")
+                .register(registry);
     }
 
+    public void watch(MemoryBudget memory) {
+        Gauge.builder("blockplex.heap.reserved", memory::reservedBytes)
+                .description("Heap that solves and heavy requests have reserved")
+                .baseUnit("bytes")
+                .register(registry);
+    }
+
+    @Override
+    public void solveBegins(Duration waited) {
+        Timer.builder("blockplex.queue.wait")
+                .description("From a solve's arrival to its start in this process")
+                .register(registry)
+                .record(waited);
+    }
+
+    @Override
     public void solveEnded(SolveStatus status, Duration took) {
         Timer.builder("blockplex.solve")
                 .description("Solves that ended in this process")

@@ -9,6 +9,7 @@ import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.router.Endpoint;
 import io.javalin.util.JavalinException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.blockplex.workbench.database.Failures;
@@ -16,6 +17,7 @@ import org.blockplex.workbench.database.Refusal;
 
 /** Javalin, set up so that every request passes the headers, the guard and the limits, in that order. */
 public final class WebServer implements AutoCloseable {
+    private final UploadFolder uploads = new UploadFolder(Path.of(System.getProperty("java.io.tmpdir")));
     private final Javalin javalin;
 
     /**
@@ -36,6 +38,7 @@ public final class WebServer implements AutoCloseable {
             new Errors(frontend, admission).register(config);
             config.routes.before(Headers::set);
             config.routes.before(guard);
+            config.jetty.multipartConfig.cacheDirectory(uploads.path().toString());
             admission.register(config);
             routes.accept(config);
             frontend.register(config, services);
@@ -45,6 +48,7 @@ public final class WebServer implements AutoCloseable {
         try {
             javalin.start(site.host(), site.port());
         } catch (JavalinException e) {
+            uploads.close();
             throw cannotListen(site, e);
         }
     }
@@ -63,7 +67,9 @@ public final class WebServer implements AutoCloseable {
 
     @Override
     public void close() {
-        javalin.stop();
+        try (uploads) {
+            javalin.stop();
+        }
     }
 
     /** Left alone, Javalin answers HEAD with 200 unasked, even for a revoked link or a lost database. */

@@ -1,9 +1,9 @@
 package org.blockplex.workbench.jobs;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Locale;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.function.BiConsumer;
 import org.blockplex.solver.Method;
 import org.blockplex.solver.Options;
 import org.blockplex.solver.Result;
@@ -36,20 +36,21 @@ final class SolveJob {
     private final int threads;
     private final MemoryBudget memory;
     private final ScheduledExecutorService timer;
-    private final BiConsumer<SolveStatus, Duration> onEnd;
+    private final Workers.Observer observer;
     private volatile boolean stopping;
 
     SolveJob(
             Library library,
-            Workers.Settings settings,
+            int threads,
+            MemoryBudget memory,
             ScheduledExecutorService timer,
-            BiConsumer<SolveStatus, Duration> onEnd) {
+            Workers.Observer observer) {
         solves = library.solves();
         runs = library.runs();
-        threads = settings.threads();
-        memory = new MemoryBudget(settings.memoryBytes());
+        this.threads = threads;
+        this.memory = memory;
         this.timer = timer;
-        this.onEnd = onEnd;
+        this.observer = observer;
     }
 
     /** Makes every run, now and later, hand its solve back. */
@@ -99,7 +100,7 @@ final class SolveJob {
         // Without room for the barrier method, the simplex method still solves the model.
         boolean needsLittle = solve.method() == Method.AUTO || solve.method() == Method.BARRIER;
         long predicted = Solver.predictBytes(model, blocks, needsLittle ? Method.SPARSE : solve.method());
-        if (predicted > memory.total()) {
+        if (predicted > memory.solveLimit()) {
             return endUnsolved(
                     solve,
                     SolveStatus.REFUSED,
@@ -108,21 +109,25 @@ final class SolveJob {
                             "The method %s is predicted to need %,d MB for this model, and the server has %,d MB for solves. %s %s",
                             Words.of(solve.method()),
                             predicted / 1_000_000,
-                            memory.total() / 1_000_000,
+                            memory.solveLimit() / 1_000_000,
                             needsLittle ? "To solve it," : "Choose auto, or",
                             LARGER_HEAP));
         }
-        long reservation =
-                alone ? memory.total() : Math.min(memory.total(), Solver.predictBytes(model, blocks, solve.method()));
-        if (!memory.reserve(
-                reservation,
-                () -> !stopping
-                        && runs.unfinished(solve.id())
-                                .filter(now -> !now.cancelRequested())
-                                .isPresent())) {
+        long reservation = alone
+                ? memory.solveLimit()
+                : Math.min(memory.solveLimit(), Solver.predictBytes(model, blocks, solve.method()));
+        MemoryBudget.Reservation held = memory.forSolve(
+                        reservation,
+                        () -> !stopping
+                                && runs.unfinished(solve.id())
+                                        .filter(now -> !now.cancelRequested())
+                                        .isPresent())
+                .orElse(null);
+        if (held == null) {
             return false;
         }
-        try {
+        try (held) {
+            observer.solveBegins(Duration.between(solve.createdAt(), Instant.now()));
             Options cold = solve.request()
                     .options()
                     .withDecomposition(blocks)
@@ -130,8 +135,6 @@ final class SolveJob {
                     .withMemoryLimit(Math.max(1, reservation));
             Options options = solves.start(solve).map(cold::withStart).orElse(cold);
             return runs.begin(solve).map(run -> solve(run, model, options)).orElse(true);
-        } finally {
-            memory.release(reservation);
         }
     }
 
@@ -170,6 +173,6 @@ final class SolveJob {
                 run.problemId(),
                 status.word(),
                 took.toMillis());
-        onEnd.accept(status, took);
+        observer.solveEnded(status, took);
     }
 }

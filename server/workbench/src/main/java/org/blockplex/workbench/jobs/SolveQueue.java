@@ -76,7 +76,7 @@ public final class SolveQueue {
     }
 
     /** Writes db-scheduler's row here and not through its client, so that a solve and its task commit together. */
-    private static void schedule(Handle handle, String solveId) {
+    static void schedule(Handle handle, String solveId) {
         handle.execute("""
                 insert into scheduled_tasks (task_name, task_instance, execution_time, picked, version, priority)
                 select ?, id, created_at, false, 1, 0 from solve where id = ?""", TASK, solveId);

@@ -13,18 +13,13 @@ import java.time.Instant;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.BiConsumer;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.library.Library;
-import org.blockplex.workbench.library.Problems;
 import org.blockplex.workbench.library.SolveStatus;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** This process's threads that take solves from the queue, oldest first. */
 public final class Workers implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Workers.class);
     private static final Duration POLL = Duration.ofMillis(500);
     private static final Duration HEARTBEAT = Duration.ofSeconds(1);
 
@@ -44,38 +39,55 @@ public final class Workers implements AutoCloseable {
      */
     public record Settings(int count, int threads, long memoryBytes) {}
 
+    /** Hears of the runs in this process. */
+    public interface Observer {
+        default void solveBegins(Duration waited) {}
+
+        void solveEnded(SolveStatus status, Duration took);
+    }
+
     private final Database database;
-    private final Library library;
-    private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(2);
+    private final Janitor janitor;
+    private final MemoryBudget memory;
+    private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(4);
     private final SolveJob job;
     private final Settings settings;
     private volatile @Nullable Scheduler scheduler;
 
-    /** @param onEnd hears of each solve that a run in this process ends, with the time that the run took */
-    public Workers(Database database, Library library, Settings settings, BiConsumer<SolveStatus, Duration> onEnd) {
+    public Workers(Database database, Library library, Settings settings, Observer observer) {
         this.database = database;
-        this.library = library;
+
         this.settings = settings;
-        job = new SolveJob(library, settings, timer, onEnd);
+        memory = new MemoryBudget(settings.memoryBytes());
+        job = new SolveJob(library, settings.threads(), memory, timer, observer);
+        janitor = new Janitor(database, library.bin(), heartbeat().multipliedBy(MISSED_HEARTBEATS));
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // purge logs its own failure
+    /** What the solves share with this process's heavy requests. */
+    public MemoryBudget memory() {
+        return memory;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // the janitor logs its own failures
     public void start() {
-        timer.scheduleWithFixedDelay(this::purge, 1, 60, TimeUnit.MINUTES);
+        if (database.isEmbedded()) {
+            // No other process can have this database, so whatever is marked as picked died with the last one.
+            database.change(handle -> handle.execute("update scheduled_tasks set picked = false where picked"));
+        }
+        timer.scheduleWithFixedDelay(janitor::tendQueue, 1, 1, TimeUnit.SECONDS);
+        timer.scheduleWithFixedDelay(janitor::purgeBin, 1, 60, TimeUnit.MINUTES);
         if (settings.count() == 0) {
             return;
         }
         SchedulerBuilder builder = Scheduler.create(database.dataSource(), task())
                 .threads(settings.count())
                 .pollingInterval(POLL)
-                .heartbeatInterval(database.isEmbedded() ? LONE_HEARTBEAT : HEARTBEAT)
+                .heartbeatInterval(heartbeat())
                 .missedHeartbeatsLimit(MISSED_HEARTBEATS)
                 .shutdownMaxWait(SHUTDOWN_WAIT)
                 .addSchedulerListener(new QueueLog());
         if (database.isEmbedded()) {
             builder.jdbcCustomization(new DefaultJdbcCustomization(false));
-            // No other process can have this database, so whatever is marked as picked died with the last one.
-            database.change(handle -> handle.execute("update scheduled_tasks set picked = false where picked"));
         }
         Scheduler started = builder.build();
         started.start();
@@ -113,17 +125,7 @@ public final class Workers implements AutoCloseable {
         task.reschedule(run, run.getExecution().executionTime);
     }
 
-    private void purge() {
-        try {
-            int purged = library.problems().purgeDeletedBefore(Instant.now().minus(Problems.UNDO_PERIOD));
-            if (purged > 0) {
-                LOG.info(
-                        "Removed {} problems that were deleted over {} days ago",
-                        purged,
-                        Problems.UNDO_PERIOD.toDays());
-            }
-        } catch (RuntimeException e) {
-            LOG.warn("Deleted problems could not be removed: {}", e.getMessage());
-        }
+    private Duration heartbeat() {
+        return database.isEmbedded() ? LONE_HEARTBEAT : HEARTBEAT;
     }
 }

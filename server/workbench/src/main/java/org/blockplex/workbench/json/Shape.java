@@ -16,6 +16,15 @@ public record Shape(int rows, int columns, int nonzeros, int linkingRows, int li
                 decomposition.blockCount());
     }
 
+    /** Roughly what the model takes on the heap. */
+    public long heapBytes() {
+        return heapBytes(rows, columns, nonzeros);
+    }
+
+    public static long heapBytes(long rows, long columns, long nonzeros) {
+        return 12 * nonzeros + 100 * (rows + columns);
+    }
+
     public void writeFields(JsonOutput json) throws IOException {
         json.field("rows", rows);
         json.field("columns", columns);

@@ -10,6 +10,7 @@ public final class Library {
     private final MemoryCache cache = new MemoryCache(Runtime.getRuntime().maxMemory() / 5);
     private final Problems problems;
     private final Decompositions decompositions;
+    private final Bin bin;
     private final Intake intake;
     private final Solves solves;
     private final Runs runs;
@@ -27,7 +28,8 @@ public final class Library {
         Payloads payloads = new Payloads(database);
         problems = new Problems(database, payloads, cache);
         decompositions = new Decompositions(database, payloads, cache, problems, limits, thumbnailer);
-        intake = new Intake(database, problems, limits, thumbnailer);
+        bin = new Bin(database, payloads);
+        intake = new Intake(database, problems, bin, limits, thumbnailer);
         solves = new Solves(database, payloads, cache, problems, decompositions);
         runs = new Runs(database);
         shares = new Shares(database, solves);
@@ -38,6 +40,10 @@ public final class Library {
 
     public Intake intake() {
         return intake;
+    }
+
+    public Bin bin() {
+        return bin;
     }
 
     public Problems problems() {

@@ -10,7 +10,11 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -19,10 +23,16 @@ import org.jdbi.v3.core.Handle;
 
 /**
  * Large values, deflated and cut into chunks, so that neither side ever holds one whole. A payload is written once,
- * in its owner's transaction, and goes when its problem is purged.
+ * and goes when its problem is purged.
  */
 final class Payloads {
     private static final int CHUNK_BYTES = 256 << 10;
+
+    /** H2 writes a chunk's neighbours again at each commit, so shorter steps would swell its file. */
+    private static final int CHUNKS_PER_STEP = 8;
+
+    private static final String INSERT =
+            "insert into payload_chunk (problem_id, owner_id, kind, ordinal, content) values (?, ?, ?, ?, ?)";
 
     /** What a payload is to its owner. */
     record Kind(String word) {
@@ -47,6 +57,32 @@ final class Payloads {
         T read(InputStream in) throws IOException;
     }
 
+    /** Stores a problem's own payloads in steps between which others may write. The problem must be hidden meanwhile. */
+    static final class Steps {
+        private final List<Object[]> unwritten = new ArrayList<>();
+        private final Database database;
+        private final String problemId;
+
+        Steps(Database database, String problemId) {
+            this.database = database;
+            this.problemId = problemId;
+        }
+
+        void write(Kind kind, Encoder encoder) {
+            deflate(encoder, new ChunkWriter((ordinal, content) -> {
+                unwritten.add(new Object[] {problemId, problemId, kind.word(), ordinal, content});
+                if (unwritten.size() == CHUNKS_PER_STEP) {
+                    database.note(this::flush);
+                }
+            }));
+        }
+
+        void flush(Handle handle) {
+            unwritten.forEach(row -> handle.execute(INSERT, row));
+            unwritten.clear();
+        }
+    }
+
     private final Database database;
 
     Payloads(Database database) {
@@ -54,9 +90,31 @@ final class Payloads {
     }
 
     static void write(Handle handle, String problemId, String ownerId, Kind kind, Encoder encoder) {
+        deflate(
+                encoder,
+                new ChunkWriter((ordinal, content) ->
+                        handle.execute(INSERT, problemId, ownerId, kind.word(), ordinal, content)));
+    }
+
+    /** Removes all but the first chunk of each of a problem's payloads, in steps between which others may write. */
+    void removeBulk(String problemId) {
+        List<Map<String, Object>> chunks = database.read(handle -> handle.select(
+                        "select owner_id, kind, ordinal from payload_chunk where problem_id = ? and ordinal > 0",
+                        problemId)
+                .mapToMap()
+                .list());
+        for (int end = CHUNKS_PER_STEP; end <= chunks.size(); end += CHUNKS_PER_STEP) {
+            List<Map<String, Object>> step = chunks.subList(end - CHUNKS_PER_STEP, end);
+            database.note(handle -> step.forEach(chunk -> handle.createUpdate(
+                            "delete from payload_chunk where owner_id = :owner_id and kind = :kind and ordinal = :ordinal")
+                    .bindMap(chunk)
+                    .execute()));
+        }
+    }
+
+    private static void deflate(Encoder encoder, ChunkWriter chunks) {
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try {
-            ChunkWriter chunks = new ChunkWriter(handle, problemId, ownerId, kind);
             DeflaterOutputStream out = new DeflaterOutputStream(chunks, deflater, 1 << 16);
             encoder.write(out);
             out.finish();
@@ -103,17 +161,11 @@ final class Payloads {
 
     private static final class ChunkWriter extends OutputStream {
         private final ByteArrayOutputStream pending = new ByteArrayOutputStream();
-        private final Handle handle;
-        private final String problemId;
-        private final String ownerId;
-        private final Kind kind;
+        private final BiConsumer<Integer, byte[]> store;
         private int ordinal;
 
-        ChunkWriter(Handle handle, String problemId, String ownerId, Kind kind) {
-            this.handle = handle;
-            this.problemId = problemId;
-            this.ownerId = ownerId;
-            this.kind = kind;
+        ChunkWriter(BiConsumer<Integer, byte[]> store) {
+            this.store = store;
         }
 
         @Override
@@ -130,13 +182,7 @@ final class Payloads {
         }
 
         void insert() {
-            handle.execute(
-                    "insert into payload_chunk (problem_id, owner_id, kind, ordinal, content) values (?, ?, ?, ?, ?)",
-                    problemId,
-                    ownerId,
-                    kind.word(),
-                    ordinal++,
-                    pending.toByteArray());
+            store.accept(ordinal++, pending.toByteArray());
             pending.reset();
         }
     }

@@ -6,9 +6,6 @@ import static org.blockplex.workbench.database.Refusal.Kind.NOT_FOUND;
 import java.io.InputStream;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds, edits and deletes problems. An id that names none, or a deleted one, gets a {@link Refusal}. */
 public final class Problems {
-    /** How long a deleted problem can be brought back. */
-    public static final Duration UNDO_PERIOD = Duration.ofDays(7);
-
     public static final int MAX_NAME_LENGTH = 200;
     public static final int MAX_NOTES_LENGTH = 20_000;
     private static final int MAX_SEARCH_WORDS = 16;
@@ -90,26 +84,25 @@ public final class Problems {
         });
     }
 
-    /** Hides the problem with its solves and share links, and cancels what is unfinished. {@link #restore} undoes it. */
+    /** Puts the problem in the {@link Bin} with its solves and share links, and cancels what is unfinished. {@link #restore} undoes it. */
     public void delete(String id) {
         database.change(handle -> {
             lock(handle, id);
-            handle.execute("update problem set deleted_at = ? where id = ?", Times.now(), id);
+            handle.execute(
+                    "update problem set deleted_at = ?, purge_after = ? where id = ?",
+                    Times.now(),
+                    Times.now().plus(Bin.KEEPS_FOR),
+                    id);
             Solves.cancelWhere(handle, "problem_id", id);
         });
     }
 
     public Problem restore(String id) {
         return database.write(handle -> {
-            handle.execute("update problem set deleted_at = null where id = ?", id);
+            handle.execute(
+                    "update problem set deleted_at = null, purge_after = null where id = ? and not incomplete", id);
             return load(handle, id);
         });
-    }
-
-    /** Removes for good what was deleted before the given time, and tells how many problems that was. */
-    public int purgeDeletedBefore(Instant time) {
-        return database.write(
-                handle -> handle.execute("delete from problem where deleted_at < ?", time.atOffset(ZoneOffset.UTC)));
     }
 
     /** The uploaded file, byte for byte. */
@@ -131,9 +124,8 @@ public final class Problems {
         return cache.get("model/" + id, Model.class, Problems::bytes, loader);
     }
 
-    /** Roughly what a model takes on the heap. */
     static long bytes(Model model) {
-        return 12L * model.nonzeroCount() + 100L * (model.rowCount() + model.columnCount());
+        return Shape.heapBytes(model.rowCount(), model.columnCount(), model.nonzeroCount());
     }
 
     /** Holds off other changes to the problem until the transaction ends. */
@@ -213,7 +205,7 @@ public final class Problems {
                 lastSolve);
     }
 
-    private static Refusal notFound() {
+    static Refusal notFound() {
         return NOT_FOUND.because("There is no such problem. It may have been deleted.");
     }
 }

@@ -62,6 +62,12 @@ record Reading(
     }
 
     static NewDecomposition decomposition(Source dec, Model model, ReadLimits limits) {
+        long room = Runtime.getRuntime().maxMemory() / 8; // the reader holds the text whole
+        if (dec.bytes() > room) {
+            throw TOO_LARGE.because(
+                    dec.fileName() + " is larger than the " + (room >> 20)
+                            + " MB that this server has for a decomposition. Check that it is the right file, or give Java a larger heap with -Xmx.");
+        }
         try (InputStream in = dec.opener().open()) {
             return decomposition(DecFile.read(in.readAllBytes(), dec.fileName(), limits), model);
         } catch (FormatException e) {

@@ -29,7 +29,8 @@ class CommandsTest extends InFolder {
                 List.of(solve.get("status").asText(), solve.get("method").asText()));
         assertEquals(Models.FARM_OPTIMUM, solve.get("objective").asDouble(), 1e-9);
         assertEquals(
-                Client.parse("{\"rows\":3,\"columns\":4,\"nonzeros\":8,\"linkingRows\":1,\"linkingColumns\":0,\"blocks\":2}"),
+                Client.parse(
+                        "{\"rows\":3,\"columns\":4,\"nonzeros\":8,\"linkingRows\":1,\"linkingColumns\":0,\"blocks\":2}"),
                 solve.get("structure"));
         assertEquals(3, solve.at("/seconds/solves").size());
         assertEquals(

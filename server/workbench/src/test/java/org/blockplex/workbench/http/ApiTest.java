@@ -74,7 +74,11 @@ class ApiTest {
         assertEquals("running", client.awaitProgress(running).get("status").asText());
         String waiting = client.submit(problem, "");
         assertEquals(1, client.solve(waiting).get("queuePosition").asInt());
-        assertContains("blockplex_solves_running 1", client.get("/metrics").text());
+        String metrics = client.get("/metrics").text();
+        assertContains("blockplex_solves_running 1", metrics);
+        for (String name : List.of("queue_wait_seconds_count", "heap_reserved_bytes", "database_bytes")) {
+            assertTrue(metrics.lines().anyMatch(line -> line.matches("blockplex_" + name + " [1-9].*")), name);
+        }
 
         assertEquals(
                 "cancelled",

@@ -2,7 +2,9 @@ package org.blockplex.workbench.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.blockplex.workbench.testing.LibraryFixture.assertContains;
+import static org.blockplex.workbench.testing.LibraryFixture.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
 import java.io.Closeable;
@@ -10,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -17,6 +20,11 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.blockplex.workbench.database.Refusal;
+import org.blockplex.workbench.json.JsonOutput;
+import org.blockplex.workbench.library.Source;
 import org.blockplex.workbench.testing.Await;
 import org.blockplex.workbench.testing.Client;
 import org.blockplex.workbench.testing.LocalServer;
@@ -106,6 +114,66 @@ class LimitsTest {
 
         hangUp();
         Await.until(() -> open(events) == 200);
+    }
+
+    @Test
+    void aBasisOfAnySizeThatWasExportedCanBeSentBack(@TempDir Path folder) {
+        String name = "n".repeat(90);
+        String rows = IntStream.range(0, 6000)
+                .mapToObj(i -> " r%s%d: x%s%d - y <= 1\n".formatted(name, i, name, i))
+                .collect(Collectors.joining());
+        String costs =
+                IntStream.range(0, 6000).mapToObj(i -> " + x" + name + i + "\n").collect(Collectors.joining());
+        try (LocalServer working = new LocalServer(folder, 1, null)) {
+            Client user = working.client();
+            String problem = user.add("Maximize\n gain:" + costs + "Subject To\n" + rows + "Bounds\n y <= 1\nEnd\n");
+            String cold = user.submit(problem, "");
+            user.awaitEnd(cold);
+            String basis = user.get("/api/solves/" + cold + "/exports/basis.bas")
+                    .expect(200)
+                    .text();
+            assertTrue(basis.length() > 1_100_000, () -> basis.substring(0, 500));
+
+            String warm = user.submit(problem, JsonOutput.text(json -> json.field("basis", basis)));
+            assertEquals(0, user.awaitEnd(warm).at("/pivots/total").asInt());
+            user.post("/api/problems/" + user.add(Models.FARM) + "/solves", " ".repeat(1_100_000))
+                    .expect(413);
+        }
+    }
+
+    @Test
+    void aDecompositionTooLargeForTheHeapIsRefusedUnread() {
+        Source huge = new Source("huge.dec", Runtime.getRuntime().maxMemory(), () -> {
+            throw new IOException("It was opened.");
+        });
+
+        assertRefused(
+                Refusal.Kind.TOO_LARGE,
+                "huge.dec is larger",
+                () -> server.workbench()
+                        .services()
+                        .library()
+                        .intake()
+                        .add(Models.source("farm.lp", Models.FARM), huge, "", ""));
+    }
+
+    @Test
+    void aDownloadHoldsItsMemoryUntilItEnds() throws IOException {
+        String problem = client.add(Models.plants(1000, 1));
+        Await.until(() -> reservedBytes() == 0);
+        try (Socket slow = new Socket()) {
+            slow.setReceiveBufferSize(1024);
+            slow.connect(new InetSocketAddress(
+                    InetAddress.getLoopbackAddress(), URI.create(client.url()).getPort()));
+            String request = "GET /api/problems/" + problem + "/model.mps HTTP/1.1\r\nHost: localhost\r\n\r\n";
+            slow.getOutputStream().write(request.repeat(30).getBytes(UTF_8)); // more than the sockets can buffer
+            Await.until(() -> reservedBytes() > 0);
+        }
+        Await.until(() -> reservedBytes() == 0);
+    }
+
+    private double reservedBytes() {
+        return client.metric("blockplex_heap_reserved_bytes");
     }
 
     private int open(String stream) {

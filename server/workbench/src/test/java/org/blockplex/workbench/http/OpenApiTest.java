@@ -71,7 +71,15 @@ class OpenApiTest {
         call("PATCH", "/api/problems/{id}", problem, "{\"notes\": \"dry\"}");
         call("PUT", "/api/problems/{id}/decomposition", problem, "{\"pattern\": \"water\"}");
         call("DELETE", "/api/problems/{id}", problem, "");
+        assertEquals(
+                problem,
+                call("GET", "/api/bin", "", "").json().at("/items/0/id").asText());
         call("POST", "/api/problems/{id}/restore", problem, "");
+        call("DELETE", "/api/bin", "", "");
+        String purged = "/api/problems/" + client.add(Models.FARM);
+        client.send("DELETE", purged + "?purge=yes", "").expect(400);
+        check("DELETE", "/api/problems/{id}", client.send("DELETE", purged + "?purge=true", ""));
+        client.post(purged + "/restore", "").expect(404);
         for (String path :
                 List.of("", "/{id}", "/{id}/original", "/{id}/model.mps", "/{id}/model.lp", "/{id}/model.dec")) {
             call("GET", "/api/problems" + path, problem, "");

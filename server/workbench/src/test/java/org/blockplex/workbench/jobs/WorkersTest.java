@@ -143,6 +143,28 @@ class WorkersTest extends LibraryFixture {
         }
     }
 
+    @Test
+    void aSolveCancelledWhileItsWorkerIsDeadEnds() {
+        Solve solve = queue.submit(addFarm().id(), AUTO);
+        library.runs().begin(solve);
+        assertEquals(SolveStatus.RUNNING, library.solves().cancel(solve.id()).status());
+        try (Workers none = workers(0, MEMORY)) {
+            none.start();
+            assertEquals(SolveStatus.CANCELLED, awaitEnd(solve).status());
+        }
+    }
+
+    @Test
+    void aSolveThatHasLostItsTaskIsQueuedAgain() {
+        Solve solve = queue.submit(addFarm().id(), AUTO);
+        library.runs().begin(solve);
+        database.change(handle -> handle.execute("delete from scheduled_tasks"));
+        try (Workers workers = workers(1, MEMORY)) {
+            workers.start();
+            assertEquals(SolveStatus.OPTIMAL, awaitEnd(solve).status());
+        }
+    }
+
     private Workers workers(int count, long memory) {
         return new Workers(database, library, new Workers.Settings(count, 1, memory), (status, took) -> {});
     }

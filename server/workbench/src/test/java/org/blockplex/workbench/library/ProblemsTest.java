@@ -133,13 +133,13 @@ class ProblemsTest extends LibraryFixture {
         assertRefused(NOT_FOUND, "no such problem", () -> queue.submit(farm.id(), AUTO));
         assertRefused(NOT_FOUND, "no such solve", () -> library.solves().get(solve.id()));
         assertRefused(NOT_FOUND, "link", () -> library.shares().open(token));
-        assertEquals(0, library.problems().purgeDeletedBefore(Instant.now().minus(Problems.UNDO_PERIOD)));
+        assertEquals(0, library.bin().purgeDue(Instant.now().plus(Bin.KEEPS_FOR).minusSeconds(60)));
 
         library.problems().restore(farm.id());
         assertEquals(SolveStatus.CANCELLED, library.shares().open(token).solve().status());
 
         library.problems().delete(farm.id());
-        assertEquals(1, library.problems().purgeDeletedBefore(Instant.now().plusSeconds(1)));
+        assertEquals(1, library.bin().purgeDue(Instant.now().plus(Bin.KEEPS_FOR).plusSeconds(1)));
         assertEquals(0, rowsIn("solve") + rowsIn("share") + rowsIn("decomposition") + rowsIn("payload_chunk"));
     }
 

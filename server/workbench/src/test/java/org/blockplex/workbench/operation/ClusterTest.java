@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,6 +17,8 @@ import org.blockplex.workbench.testing.Child;
 import org.blockplex.workbench.testing.Client;
 import org.blockplex.workbench.testing.Models;
 import org.blockplex.workbench.testing.Postgres;
+import org.blockplex.workbench.testing.Relay;
+import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.Jdbi;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -119,6 +123,65 @@ class ClusterTest {
             assertEquals(1, worker.output().lines().count(), worker::output);
             assertContains("password authentication failed", worker.output());
             assertEquals(-1, worker.output().indexOf("hush"));
+        }
+    }
+
+    @Test
+    void aPausedWorkerLosesItsSolveAndCannotOverwriteTheResult() throws IOException, InterruptedException {
+        try (Child server = serve(0);
+                Child paused = work()) {
+            Client client = server.client();
+            String solve = client.submit(client.add(Models.laborious()), ENDLESS);
+            JsonNode firstStart = client.awaitProgress(solve).get("startedAt");
+            try (Handle blocker = Jdbi.open(url)) {
+                // The worker stops inside a transaction that locks its solve.
+                blocker.begin().execute("lock table solve_progress");
+                Await.until(() -> count(
+                                "pg_stat_activity where wait_event_type = 'Lock' and query like 'delete from solve_progress%'")
+                        > 0);
+                paused.signal("STOP");
+                blocker.rollback();
+            }
+            try (Child successor = work()) {
+                Await.until(() -> !client.solve(solve).get("startedAt").equals(firstStart));
+                client.post("/api/solves/" + solve + "/cancel", "").expect(200);
+                JsonNode ended = client.awaitEnd(solve);
+                assertEquals("cancelled", successor.awaitOutput("Solve " + solve + " of problem \\S+: (\\w+)"));
+                successor.kill();
+
+                paused.signal("CONT");
+                assertEquals(
+                        "optimal",
+                        client.awaitEnd(client.submit(client.add(Models.FARM), ""))
+                                .get("status")
+                                .asText());
+                paused.terminate();
+                assertEquals(ended, client.solve(solve));
+            }
+        }
+    }
+
+    @Test
+    void healthDoesNotWaitForADatabaseThatHasFallenSilent() throws IOException {
+        int port = URI.create(url.substring("jdbc:".length())).getPort();
+        try (Relay relay = new Relay(port);
+                Child server = Child.start(
+                        folder, "serve", "--port", "0", "--database", url.replace(":" + port, ":" + relay.port()))) {
+            Client client = server.client();
+            client.get("/health").expect(200);
+
+            relay.setSilent(true);
+            assertContains(
+                    "cannot be reached", client.get("/health").expect(503).field("error"));
+            server.awaitOutput("(TimeoutException|Read timed out|I/O error)");
+            relay.setSilent(false);
+
+            Await.until(() -> client.get("/health").status() == 200);
+            assertEquals(
+                    "optimal",
+                    client.awaitEnd(client.submit(client.add(Models.FARM), ""))
+                            .get("status")
+                            .asText());
         }
     }
 

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +42,7 @@ class LoadTest {
             List<Long> heaps = new ArrayList<>();
             for (int round = 1; round <= ROUNDS; round++) {
                 String figures = round(client, problems);
-                heaps.add(liveHeap(server, client));
+                heaps.add(server.liveHeap());
                 System.out.printf("Load, round %d: %s, live heap %d MB%n", round, figures, heaps.get(round - 1) >> 20);
             }
 
@@ -97,19 +96,5 @@ class LoadTest {
             micros.add((System.nanoTime() - start) / 1000);
             Await.pause(random.nextInt(2 * PAUSE_MILLIS));
         }
-    }
-
-    /** The heap in use after a full collection, by the server's own metrics. */
-    private static long liveHeap(Child server, Client client) throws IOException, InterruptedException {
-        Process collection = new ProcessBuilder(Child.tool("jcmd"), Long.toString(server.pid()), "GC.run")
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        assertEquals(0, collection.waitFor());
-        return (long) client.get("/metrics")
-                .text()
-                .lines()
-                .filter(line -> line.startsWith("jvm_memory_used_bytes{area=\"heap\"") && !line.contains("Eden"))
-                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
-                .sum();
     }
 }

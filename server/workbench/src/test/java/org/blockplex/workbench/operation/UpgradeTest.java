@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -72,6 +74,13 @@ class UpgradeTest {
                     .forEachEntry((path, then) ->
                             assertEquals(then.asText(), client.get(path).text()));
             record.required("pages").forEach(path -> client.get(path.asText()).expect(200));
+            assertEquals(
+                    0,
+                    server.workbench()
+                            .services()
+                            .library()
+                            .bin()
+                            .purgeDue(Instant.now().plus(Duration.ofDays(365))));
             client.post("/api/problems/" + record.required("deleted").asText() + "/restore", "")
                     .expect(200);
 

@@ -38,6 +38,12 @@ public final class Child implements AutoCloseable {
         return new Child(folder, command(folder, arguments));
     }
 
+    public static Child startWithHeap(Path folder, int megabytes, String... arguments) {
+        List<String> command = command(folder, arguments);
+        command.replaceAll(word -> word.startsWith("-Xmx") ? "-Xmx" + megabytes + "m" : word);
+        return new Child(folder, command);
+    }
+
     /** Runs a command whose writes fail, as on a full disk, once a file has this size. */
     public static Child startWithFileLimit(Path folder, int kilobytes, String... arguments) {
         List<String> command =
@@ -70,6 +76,15 @@ public final class Child implements AutoCloseable {
         assertEquals(
                 0,
                 new ProcessBuilder("prlimit", "--pid", Long.toString(pid()), "--fsize=unlimited")
+                        .start()
+                        .waitFor());
+    }
+
+    /** Sends a signal by its name, such as STOP. */
+    public void signal(String name) throws IOException, InterruptedException {
+        assertEquals(
+                0,
+                new ProcessBuilder("bash", "-c", "kill -s $0 $1", name, Long.toString(pid()))
                         .start()
                         .waitFor());
     }
@@ -122,5 +137,19 @@ public final class Child implements AutoCloseable {
     @Override
     public void close() {
         kill();
+    }
+
+    /** The heap in use after a full collection, by the server's own metrics. */
+    public long liveHeap() throws IOException, InterruptedException {
+        Process collection = new ProcessBuilder(tool("jcmd"), Long.toString(pid()), "GC.run")
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        assertEquals(0, collection.waitFor());
+        return (long) client().get("/metrics")
+                .text()
+                .lines()
+                .filter(line -> line.startsWith("jvm_memory_used_bytes{area=\"heap\"") && !line.contains("Eden"))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .sum();
     }
 }

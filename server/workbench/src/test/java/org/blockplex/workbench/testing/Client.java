@@ -138,6 +138,16 @@ public record Client(String url, Map<String, String> headers) {
     }
 
     /** Shares a solve and gives the link's path. */
+    public double metric(String name) {
+        return get("/metrics")
+                .text()
+                .lines()
+                .filter(line -> line.startsWith(name + " "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(name.length())))
+                .findFirst()
+                .orElseThrow();
+    }
+
     public String share(String solveId) {
         return URI.create(post("/api/solves/" + solveId + "/shares", "")
                         .expect(201)

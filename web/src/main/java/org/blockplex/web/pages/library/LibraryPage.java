@@ -11,6 +11,7 @@ import static j2html.TagCreator.p;
 import static j2html.TagCreator.select;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.strong;
+import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
 import java.util.List;
@@ -41,6 +42,7 @@ public final class LibraryPage {
                         Parts.when(
                                 !empty,
                                 () -> a("Download a backup of the library").withHref("/api/backup")),
+                        a("Bin").withHref(Links.BIN),
                         Parts.when(view.signedIn(), () -> Parts.post("/logout", button("Sign out"))))
                 .withClass("upkeep");
         return Layout.page("Library", Links.LIBRARY, undo(view.deleted()), empty ? welcome() : library(view), upkeep);

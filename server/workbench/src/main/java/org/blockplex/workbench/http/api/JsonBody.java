@@ -1,15 +1,21 @@
 package org.blockplex.workbench.http.api;
 
 import static org.blockplex.workbench.database.Refusal.Kind.INVALID;
+import static org.blockplex.workbench.database.Refusal.Kind.TOO_LARGE;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.javalin.http.Context;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.blockplex.workbench.json.JsonOutput;
 import org.blockplex.workbench.json.Words;
@@ -17,16 +23,27 @@ import org.jspecify.annotations.Nullable;
 
 /** A request's JSON object, read strictly: a misspelt limit must not pass as no limit. An empty body is an empty object. */
 final class JsonBody {
+    private static final int USUAL_BYTES = 1_000_000;
+
     private final JsonNode object;
 
     /** Loaded with the first request that has a body, not at start. */
-    private static final JsonMapper MAPPER = JsonMapper.builder()
+    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxStringLength(Integer.MAX_VALUE)
+                            .build())
+                    .build())
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .build();
 
     JsonBody(Context request, String... knownFields) {
-        this(parse(request), knownFields);
+        this(parse(request.bodyAsBytes()), knownFields);
+    }
+
+    /** For a body that may be longer than most, by an allowance that is worked out only then. */
+    JsonBody(Context request, LongSupplier allowance, String... knownFields) throws IOException {
+        this(parse(read(request.bodyInputStream(), allowance)), knownFields);
     }
 
     private JsonBody(JsonNode object, String... knownFields) {
@@ -88,10 +105,22 @@ final class JsonBody {
                         .toList();
     }
 
-    private static JsonNode parse(Context request) {
+    private static byte[] read(InputStream in, LongSupplier allowance) throws IOException {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        body.writeBytes(in.readNBytes(USUAL_BYTES));
+        if (body.size() == USUAL_BYTES) {
+            body.writeBytes(in.readNBytes((int) Math.min(allowance.getAsLong(), 1 << 30)));
+            if (in.read() >= 0) {
+                throw TOO_LARGE.because("The request's body is too large.");
+            }
+        }
+        return body.toByteArray();
+    }
+
+    private static JsonNode parse(byte[] bytes) {
         JsonNode body;
         try {
-            body = MAPPER.readTree(request.bodyAsBytes());
+            body = MAPPER.readTree(bytes);
         } catch (IOException e) {
             String reason = e instanceof JsonProcessingException json ? json.getOriginalMessage() : e.getMessage();
             throw INVALID.because("The body is not valid JSON: " + reason, e);

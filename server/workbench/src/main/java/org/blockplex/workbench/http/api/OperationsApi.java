@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.Semaphore;
 import org.blockplex.workbench.backup.Backup;
 import org.blockplex.workbench.database.Database;
+import org.blockplex.workbench.database.Pulse;
 import org.blockplex.workbench.database.Release;
 import org.blockplex.workbench.http.Metrics;
 import org.blockplex.workbench.http.Transfers;
@@ -19,6 +20,7 @@ import org.blockplex.workbench.http.Transfers;
 public final class OperationsApi {
     private final Database database;
     private final Metrics metrics;
+    private final Pulse pulse;
 
     /** A download holds a connection and a snapshot for as long as its client takes. */
     private final Semaphore backups = new Semaphore(2);
@@ -26,6 +28,7 @@ public final class OperationsApi {
     public OperationsApi(Database database, Metrics metrics) {
         this.database = database;
         this.metrics = metrics;
+        pulse = new Pulse(database);
     }
 
     public void register(RoutesConfig routes) {
@@ -42,9 +45,7 @@ public final class OperationsApi {
     }
 
     private void health(Context request) throws IOException {
-        database.read(handle -> handle.select("select count(*) from solve_progress")
-                .mapTo(int.class)
-                .one());
+        pulse.check();
         JsonBody.reply(request, 200, json -> {
             json.field("status", "ok");
             json.field("version", Release.version());

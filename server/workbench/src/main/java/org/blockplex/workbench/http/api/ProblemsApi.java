@@ -91,7 +91,11 @@ public final class ProblemsApi {
     }
 
     private void delete(Context request) {
-        library.problems().delete(request.pathParam("id"));
+        if (Query.flag(request, "purge")) {
+            library.bin().purge(request.pathParam("id"));
+        } else {
+            library.problems().delete(request.pathParam("id"));
+        }
         request.status(204);
     }
 

@@ -17,6 +17,14 @@ final class Query {
         return text == null ? otherwise : Integer.parseInt(text);
     }
 
+    static boolean flag(Context request, String name) {
+        String text = request.queryParam(name);
+        if (text != null && !text.matches("true|false")) {
+            throw INVALID.because("The parameter '" + name + "' must be true or false.");
+        }
+        return Boolean.parseBoolean(text);
+    }
+
     static String text(Context request, String name) {
         String text = request.queryParam(name);
         if (text == null) {

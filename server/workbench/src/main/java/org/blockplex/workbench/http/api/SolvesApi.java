@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.blockplex.solver.Method;
+import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.codec.Course;
 import org.blockplex.workbench.http.Services;
 import org.blockplex.workbench.json.SolveJson;
@@ -20,6 +23,7 @@ import org.blockplex.workbench.library.Source;
 /** The routes that submit, show, cancel and share solves. */
 public final class SolvesApi {
     static final String ONE = "/api/solves/{id}";
+    private static final int BASIS_LINE_BYTES = 64;
 
     private final Services services;
     private final Solves solves;
@@ -38,13 +42,28 @@ public final class SolvesApi {
     }
 
     private void submit(Context request) throws IOException {
-        JsonBody body = new JsonBody(request, "method", "timeLimit", "iterationLimit", "basis");
         String problemId = request.pathParam("id");
+        JsonBody body = new JsonBody(
+                request,
+                () -> longestBasis(services.library().problems().model(problemId)),
+                "method",
+                "timeLimit",
+                "iterationLimit",
+                "basis");
         String basis = body.text("basis");
         Origin origin = services.library()
                 .variants()
                 .fromBasis(problemId, basis == null ? null : Source.of("basis", basis.getBytes(UTF_8)));
         replyQueued(request, services.queue().submit(problemId, wanted(body, Method.AUTO), origin));
+    }
+
+    /** A basis file names each row and column at most once, and JSON may spend six bytes on a character. */
+    private static long longestBasis(Model model) {
+        return Stream.concat(
+                        IntStream.range(0, model.rowCount()).mapToObj(model::rowName),
+                        IntStream.range(0, model.columnCount()).mapToObj(model::columnName))
+                .mapToLong(name -> 6L * name.length() + BASIS_LINE_BYTES)
+                .sum();
     }
 
     static SolveRequest wanted(JsonBody body, Method usual) {

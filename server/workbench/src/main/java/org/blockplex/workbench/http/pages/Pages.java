@@ -22,6 +22,7 @@ public final class Pages implements Frontend, Library.Thumbnailer {
             files.directory = "/assets";
         });
         new LibraryRoutes(services).register(config.routes);
+        new BinRoutes(services.library().bin()).register(config.routes);
         new ProblemRoutes(services).register(config.routes);
         new SolveRoutes(services).register(config.routes);
         new ExplainRoutes(services).register(config.routes);

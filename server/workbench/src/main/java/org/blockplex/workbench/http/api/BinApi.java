@@ -1,0 +1,36 @@
+package org.blockplex.workbench.http.api;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import org.blockplex.workbench.library.Bin;
+
+/** The routes under {@code /api/bin}. */
+public record BinApi(Bin bin) {
+    private static final String PATH = "/api/bin";
+
+    public void register(RoutesConfig routes) {
+        routes.get(PATH, this::list);
+        routes.delete(PATH, request -> {
+            bin.empty();
+            request.status(204);
+        });
+    }
+
+    private void list(Context request) throws IOException {
+        List<Bin.Item> items = bin.list();
+        JsonBody.reply(
+                request,
+                200,
+                json -> json.objects("items", items, (fields, item) -> {
+                    Instant purgeAfter = item.purgeAfter();
+                    fields.field("id", item.id());
+                    fields.field("name", item.name());
+                    fields.field("fileBytes", item.fileBytes());
+                    fields.field("deletedAt", item.deletedAt().toString());
+                    fields.field("purgeAfter", purgeAfter == null ? null : purgeAfter.toString());
+                }));
+    }
+}

@@ -1,0 +1,110 @@
+package org.blockplex.workbench.library;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import org.blockplex.workbench.database.Database;
+import org.jspecify.annotations.Nullable;
+
+/** The deleted problems, which {@link Problems#restore} brings back until they are purged. */
+public final class Bin {
+    public static final Duration KEEPS_FOR = Duration.ofDays(7);
+
+    /**
+     * A deleted problem.
+     *
+     * @param purgeAfter null for one that stays until a user purges it
+     */
+    public record Item(
+            String id,
+            String name,
+            long fileBytes,
+            Instant deletedAt,
+            @Nullable Instant purgeAfter) {}
+
+    private static final String IN_BIN = "deleted_at is not null and not incomplete";
+
+    private final Database database;
+    private final Payloads payloads;
+
+    Bin(Database database, Payloads payloads) {
+        this.database = database;
+        this.payloads = payloads;
+    }
+
+    /** The last to be deleted comes first. */
+    public List<Item> list() {
+        return database.read(handle -> handle.select(
+                        "select id, name, file_bytes, deleted_at, purge_after from problem where " + IN_BIN
+                                + " order by deleted_at desc, id")
+                .map((row, context) -> new Item(
+                        row.getString("id"),
+                        row.getString("name"),
+                        row.getLong("file_bytes"),
+                        Times.required(row, "deleted_at"),
+                        Times.optional(row, "purge_after")))
+                .list());
+    }
+
+    /** Removes a problem for good, whether it is in the bin or in the library. */
+    public void purge(String id) {
+        if (purgeWhere("id = ? and not incomplete", id) == 0) {
+            throw Problems.notFound();
+        }
+    }
+
+    /** Spares a problem that somebody has restored meanwhile. */
+    public void purgeDeleted(String id) {
+        purgeWhere("id = ? and " + IN_BIN, id);
+    }
+
+    public void empty() {
+        purgeWhere(IN_BIN);
+    }
+
+    /** Removes what has been kept for its time, and tells how many problems that was. */
+    public int purgeDue(Instant now) {
+        return purgeWhere("purge_after < ?", now.atOffset(ZoneOffset.UTC));
+    }
+
+    /** Removes what a crash left half stored or half removed. Only for when no upload can be under way. */
+    public void purgeIncomplete() {
+        purgeWhere("incomplete");
+    }
+
+    /** Removes what a failed upload has stored. If that fails too, it stays hidden until it is due. */
+    void discard(String id, Throwable failure) {
+        try {
+            purgeWhere("id = ? and incomplete", id);
+        } catch (RuntimeException second) {
+            failure.addSuppressed(second);
+        }
+    }
+
+    private int purgeWhere(String condition, Object... arguments) {
+        String query = "select id from problem where " + condition;
+        if (database.read(handle ->
+                        handle.select(query, arguments).mapTo(String.class).findFirst())
+                .isEmpty()) {
+            return 0;
+        }
+        // From this commit on they cannot be restored, so nobody meets one that has lost a part.
+        List<String> doomed = database.write(handle -> {
+            List<String> ids = handle.select(query + " for update", arguments)
+                    .mapTo(String.class)
+                    .list();
+            ids.forEach(id -> handle.execute(
+                    "update problem set incomplete = true, deleted_at = ?, purge_after = ? where id = ?",
+                    Times.now(),
+                    Times.now(),
+                    id));
+            return ids;
+        });
+        for (String id : doomed) {
+            payloads.removeBulk(id);
+            database.change(handle -> handle.execute("delete from problem where id = ?", id));
+        }
+        return doomed.size();
+    }
+}
