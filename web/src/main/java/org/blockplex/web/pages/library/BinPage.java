@@ -7,8 +7,6 @@ import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import org.blockplex.web.components.Layout;
 import org.blockplex.web.components.Links;
@@ -50,10 +48,7 @@ public final class BinPage {
                     Parts.name(deleted.problem().name()),
                     text(Numbers.bytes((double) deleted.fileBytes())),
                     Parts.moment(deleted.deletedAt()),
-                    text(
-                            due == null
-                                    ? "you delete it"
-                                    : LocalDate.ofInstant(due, ZoneOffset.UTC).toString()),
+                    due == null ? text("you delete it") : Parts.moment(due),
                     div(
                                     Parts.post(path + "/restore", button("Restore")),
                                     Parts.post(path + "/purge", button("Delete for good")))
