@@ -6,7 +6,9 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.blockplex.workbench.database.Database;
-import org.blockplex.workbench.library.Bin;
+import org.blockplex.workbench.library.Library;
+import org.blockplex.workbench.library.Runs;
+import org.blockplex.workbench.library.SolveStatus;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,21 +26,21 @@ final class Janitor {
                 select 1 from scheduled_tasks t where t.task_instance = solve.id)""";
 
     private final Database database;
-    private final Bin bin;
+    private final Library library;
     private final Duration silence;
 
     /** @param silence after which a worker counts as dead */
-    Janitor(Database database, Bin bin, Duration silence) {
+    Janitor(Database database, Library library, Duration silence) {
         this.database = database;
-        this.bin = bin;
+        this.library = library;
         this.silence = silence;
     }
 
     void tendQueue() {
         try {
-            OffsetDateTime now = OffsetDateTime.now(ZoneOffset.UTC);
-            solves(CANCELLED_AND_UNATTENDED, now.minus(silence)).forEach(id -> endCancelled(id, now));
-            solves(WITHOUT_TASK).forEach(id -> database.change(handle -> SolveQueue.schedule(handle, id)));
+            runsOf(CANCELLED_AND_UNATTENDED, OffsetDateTime.now(ZoneOffset.UTC).minus(silence))
+                    .forEach(run -> library.runs().abandon(run, SolveStatus.CANCELLED, null));
+            runsOf(WITHOUT_TASK).forEach(run -> database.change(handle -> SolveQueue.schedule(handle, run.solveId())));
         } catch (RuntimeException | OutOfMemoryError e) {
             LOG.debug("The queue was not tended; the database may be back for the next round", e);
         }
@@ -46,7 +48,7 @@ final class Janitor {
 
     void purgeBin() {
         try {
-            int purged = bin.purgeDue(Instant.now());
+            int purged = library.bin().purgeDue(Instant.now());
             if (purged > 0) {
                 LOG.info("Removed {} problems from the bin for good", purged);
             }
@@ -55,19 +57,13 @@ final class Janitor {
         }
     }
 
-    private void endCancelled(String solveId, OffsetDateTime now) {
-        database.change(handle -> {
-            handle.execute(
-                    "update solve set status = 'cancelled', finished_at = ? where id = ? and status = 'running'",
-                    now,
-                    solveId);
-            handle.execute("delete from solve_progress where solve_id = ?", solveId);
-        });
-    }
-
-    private List<String> solves(String condition, Object... arguments) {
-        return database.read(handle -> handle.select("select id from solve where " + condition, arguments)
-                .mapTo(String.class)
+    /** The last run of each solve that meets the condition. */
+    private List<Runs.Run> runsOf(String condition, Object... arguments) {
+        return database.read(handle -> handle.select(
+                        "select id, problem_id, coalesce(run_id, '') as run_id from solve where " + condition,
+                        arguments)
+                .map((row, context) ->
+                        new Runs.Run(row.getString("id"), row.getString("problem_id"), row.getString("run_id")))
                 .list());
     }
 }

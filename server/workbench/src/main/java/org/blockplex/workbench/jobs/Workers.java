@@ -56,11 +56,10 @@ public final class Workers implements AutoCloseable {
 
     public Workers(Database database, Library library, Settings settings, Observer observer) {
         this.database = database;
-
         this.settings = settings;
         memory = new MemoryBudget(settings.memoryBytes());
         job = new SolveJob(library, settings.threads(), memory, timer, observer);
-        janitor = new Janitor(database, library.bin(), heartbeat().multipliedBy(MISSED_HEARTBEATS));
+        janitor = new Janitor(database, library, heartbeat().multipliedBy(MISSED_HEARTBEATS));
     }
 
     /** What the solves share with this process's heavy requests. */
