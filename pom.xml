@@ -12,6 +12,7 @@
 
   <modules>
     <module>server/solver</module>
+    <module>server/modelling</module>
     <module>db-migrations</module>
     <module>web</module>
     <module>server/workbench</module>

@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.blockplex</groupId>
+      <artifactId>blockplex-modelling</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.blockplex</groupId>
       <artifactId>blockplex-web</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -23,11 +23,17 @@ public final class FormatException extends Exception {
     private final Line[] excerpt;
 
     FormatException(String fileName, Refusal refusal, List<Line> excerpt) {
+        this(fileName, refusal.line, refusal.problem, refusal.remedy, refusal.tooLarge, excerpt);
+    }
+
+    /** For the readers of other languages. Each argument is what the method of its name returns. */
+    public FormatException(
+            String fileName, int line, String problem, String remedy, boolean tooLarge, List<Line> excerpt) {
         this.fileName = fileName;
-        this.line = refusal.line;
-        this.problem = refusal.problem;
-        this.remedy = refusal.remedy;
-        this.tooLarge = refusal.tooLarge;
+        this.line = line;
+        this.problem = problem;
+        this.remedy = remedy;
+        this.tooLarge = tooLarge;
         this.excerpt = excerpt.toArray(new Line[0]);
     }
 
