@@ -2,6 +2,7 @@ package org.blockplex.workbench;
 
 import java.util.List;
 import org.blockplex.solver.format.ReadLimits;
+import org.blockplex.workbench.database.Compactor;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.http.HeavyRequests;
 import org.blockplex.workbench.http.Metrics;
@@ -37,6 +38,7 @@ public final class Workbench implements AutoCloseable {
     private final Services services;
     private final Workers workers;
     private final WebServer server;
+    private final Compactor compactor;
 
     /** Starts to serve. The database stays the caller's, to close after this. */
     public Workbench(Database database, Settings settings) {
@@ -69,6 +71,7 @@ public final class Workbench implements AutoCloseable {
             new OperationsApi(database, metrics).register(config.routes);
         });
         workers.start();
+        compactor = new Compactor(database);
     }
 
     /** The address to open on this machine. */
@@ -88,7 +91,8 @@ public final class Workbench implements AutoCloseable {
     /** Takes no more requests, and hands the running solves back to the queue. */
     @Override
     public void close() {
-        try (workers) {
+        try (compactor;
+                workers) {
             server.close();
         }
     }

@@ -18,7 +18,7 @@ import java.util.Map;
 
 /** The folder that holds the embedded database and the generated access token. */
 public record DataFolder(Path path) {
-    private static final long RESERVED_BYTES = 32L << 20;
+    private static final long MARGIN_BYTES = 32L << 20;
     private static final SecureRandom RANDOM = new SecureRandom();
 
     public DataFolder {
@@ -83,15 +83,15 @@ public record DataFolder(Path path) {
     }
 
     /**
-     * WRITE_DELAY=0 hands each commit to the operating system before it returns, and async: keeps the database open
-     * when a thread is interrupted in a write.
+     * WRITE_DELAY=0 hands each commit to the operating system before it returns. H2's own compaction on closing is off,
+     * because it does not look whether the disk has room for it.
      */
     String jdbcUrl() {
         if (path.toString().contains(";")) {
             throw INVALID.because("The data folder " + path + " has a semicolon in its path; choose another.");
         }
-        return "jdbc:h2:async:" + path.resolve("library")
-                + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000;TRACE_LEVEL_FILE=0";
+        return "jdbc:h2:" + LayeredPath.of(path.resolve("library"))
+                + ";WRITE_DELAY=0;MAX_COMPACT_TIME=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=30000;TRACE_LEVEL_FILE=0";
     }
 
     public boolean isInUse() {
@@ -130,11 +130,11 @@ public record DataFolder(Path path) {
         }
     }
 
-    /** Whether a write of this size leaves the reserve that the database needs to record deletions and to close. */
+    /** Whether a write of this size leaves a margin on the disk, for files that cannot do with the {@link Reserve}. */
     boolean hasRoomFor(long bytes) {
         File disk = path.toFile();
         long total = disk.getTotalSpace(); // 0 where the file system does not tell
-        return total == 0 || disk.getUsableSpace() - bytes >= Math.min(RESERVED_BYTES, total / 4);
+        return total == 0 || disk.getUsableSpace() - bytes >= Math.min(MARGIN_BYTES, total / 4);
     }
 
     private Refusal unusable(IOException cause) {

@@ -2,6 +2,7 @@ package org.blockplex.workbench.database;
 
 import static org.blockplex.workbench.database.Refusal.Kind.DISK_FULL;
 import static org.blockplex.workbench.database.Refusal.Kind.INVALID;
+import static org.blockplex.workbench.database.Refusal.Kind.UNAVAILABLE;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +11,13 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import javax.sql.DataSource;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.HandleCallback;
 import org.jdbi.v3.core.HandleConsumer;
@@ -37,6 +44,10 @@ public final class Database implements AutoCloseable {
     /** A write to the embedded database may have to wait for a restore or a slow disk. */
     private static final Duration SINGLE_WRITER_PATIENCE = Duration.ofMinutes(1);
 
+    /** With less than this free on the disk, a purge gives back all that it can. */
+    private static final long AMPLE_BYTES = 1L << 30;
+
+    private final AtomicInteger openSnapshots = new AtomicInteger();
     private final Pool readers;
     private final Pool writers;
     private final @Nullable DataFolder folder;
@@ -116,9 +127,11 @@ public final class Database implements AutoCloseable {
                 return handle.inTransaction(TransactionIsolationLevel.REPEATABLE_READ, queries);
             }
             handle.execute("set lazy_query_execution true");
+            openSnapshots.incrementAndGet();
             try {
                 return handle.inTransaction(TransactionIsolationLevel.SERIALIZABLE, queries);
             } finally {
+                openSnapshots.decrementAndGet();
                 handle.execute("set lazy_query_execution false");
             }
         });
@@ -140,7 +153,7 @@ public final class Database implements AutoCloseable {
         write(change.asCallback());
     }
 
-    /** {@link #change} for what may be lost with the power, and is not worth a wait for the disk. */
+    /** {@link #change} for what may be lost with the power, and is not worth a last wait for the disk. */
     public <X extends Exception> void note(HandleConsumer<X> change) throws X {
         writers.use(handle -> transact(handle, change.asCallback()));
     }
@@ -171,8 +184,59 @@ public final class Database implements AutoCloseable {
 
     /** Refuses a write of about this size that the embedded database's disk has no room for. */
     public void requireRoom(long bytes) {
-        if (folder != null && !folder.hasRoomFor(bytes)) {
-            throw DISK_FULL.because(Failures.DISK_IS_FULL);
+        if (folder != null) {
+            if (!folder.hasRoomFor(bytes)) {
+                throw DISK_FULL.because(Failures.DISK_IS_FULL);
+            }
+            read(handle -> {
+                secureRoom(handle, 0);
+                return true;
+            });
+        }
+    }
+
+    /** Refuses a transaction that adds this much in all, if that would use up the room that is kept for deleting. */
+    public static void secureRoom(Handle transaction, long bytes) {
+        try {
+            Connection connection = transaction.getConnection();
+            if (connection.isWrapperFor(JdbcConnection.class)
+                    && !Reserve.of(EmbeddedFile.storeOf(connection)).secure(bytes)) {
+                throw DISK_FULL.because(Failures.DISK_IS_FULL);
+            }
+        } catch (SQLException e) {
+            throw UNAVAILABLE.because(Failures.OUTAGE, e);
+        }
+    }
+
+    /** Gives the disk back the space of what was deleted. In PostgreSQL, autovacuum makes it free for new rows. */
+    public void reclaimSpace() {
+        if (folder != null) {
+            boolean scarce = withStore(readers, store -> Reserve.of(store).takeStarved());
+            compact(scarce || !folder.hasRoomFor(AMPLE_BYTES), () -> true);
+        }
+    }
+
+    /** Renews the reserve too. Tells whether the file is then as small as it should be. */
+    boolean compactIfWasteful(BooleanSupplier wanted) {
+        withStore(readers, store -> Reserve.of(store).secure(0));
+        compact(false, wanted);
+        return openSnapshots.get() > 0 || !withStore(readers, Compaction::isWasteful);
+    }
+
+    private void compact(boolean thoroughly, BooleanSupplier wanted) {
+        // A snapshot keeps every old chunk, so copying them would only make the file larger.
+        Compaction compaction =
+                new Compaction(step -> wanted.getAsBoolean() && openSnapshots.get() == 0 && withStore(writers, step));
+        if (thoroughly || withStore(readers, Compaction::isWasteful)) {
+            compaction.run(thoroughly);
+        }
+    }
+
+    private static boolean withStore(Pool pool, Predicate<MVStore> work) {
+        try {
+            return pool.use(handle -> work.test(EmbeddedFile.storeOf(handle.getConnection())));
+        } catch (MVStoreException e) {
+            throw Failures.explain(e);
         }
     }
 

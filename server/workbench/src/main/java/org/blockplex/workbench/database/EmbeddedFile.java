@@ -8,7 +8,10 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import javax.sql.DataSource;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
 import org.h2.jdbcx.JdbcDataSource;
+import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -31,6 +34,17 @@ final class EmbeddedFile implements AutoCloseable {
     EmbeddedFile(DataFolder folder) {
         this.folder = folder;
         driver.setURL(folder.jdbcUrl());
+    }
+
+    /** The storage engine under a connection to the file. */
+    static MVStore storeOf(Connection connection) {
+        try {
+            SessionLocal session =
+                    (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+            return session.getDatabase().getStore().getMvStore();
+        } catch (SQLException e) {
+            throw Refusal.Kind.UNAVAILABLE.because(Failures.OUTAGE, e);
+        }
     }
 
     /** A source for one pool, which is told when the connections that it holds have been closed under it. */
@@ -68,6 +82,9 @@ final class EmbeddedFile implements AutoCloseable {
             pools.forEach(Runnable::run);
             Recovery.afterCrash(folder.databaseFile());
             probe = driver.getConnection();
+            MVStore store = storeOf(probe);
+            store.setRetentionTime(0); // safe because of OrderedWrites
+            Reserve.of(store).findEnd(store);
         }
         for (int i = handedOut.size() - 1; i >= 0; i--) {
             if (handedOut.get(i).isClosed()) {

@@ -22,16 +22,24 @@ final class Recovery {
     static void afterCrash(Path file) {
         try {
             if (Files.exists(file) && !wasClosed(file)) {
-                // Closing points the header at the commit that was found.
-                new MVStore.Builder()
-                        .fileName(file.toString())
-                        .recoveryMode()
-                        .autoCommitDisabled()
-                        .open()
-                        .close();
+                recover(LayeredPath.of(file));
             }
         } catch (IOException | MVStoreException e) {
             throw UNAVAILABLE.because("The database " + file + " cannot be recovered: " + Failures.firstLine(e), e);
+        }
+    }
+
+    /** Closing points the header at the commit that was found. */
+    private static void recover(String name) {
+        try (MVStore store = new MVStore.Builder()
+                .fileName(name)
+                .recoveryMode()
+                .autoCommitDisabled()
+                .open()) {
+            // That commit may list dead chunks that the next one has overwritten. H2 would take them for damage.
+            store.setRetentionTime(0);
+            store.setVersionsToKeep(0);
+            Compaction.dropDeadChunks(store);
         }
     }
 

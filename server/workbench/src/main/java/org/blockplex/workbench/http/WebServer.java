@@ -1,6 +1,7 @@
 package org.blockplex.workbench.http;
 
 import static org.blockplex.workbench.database.Refusal.Kind.CONFLICT;
+import static org.blockplex.workbench.database.Refusal.Kind.DISK_FULL;
 
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
@@ -9,16 +10,22 @@ import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.router.Endpoint;
 import io.javalin.util.JavalinException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.blockplex.workbench.database.Failures;
 import org.blockplex.workbench.database.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Javalin, set up so that every request passes the headers, the guard and the limits, in that order. */
 public final class WebServer implements AutoCloseable {
-    private final UploadFolder uploads = new UploadFolder(Path.of(System.getProperty("java.io.tmpdir")));
+    private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
+
     private final Javalin javalin;
+    private @Nullable UploadFolder uploads;
 
     /**
      * Starts to listen.
@@ -38,7 +45,7 @@ public final class WebServer implements AutoCloseable {
             new Errors(frontend, admission).register(config);
             config.routes.before(Headers::set);
             config.routes.before(guard);
-            config.jetty.multipartConfig.cacheDirectory(uploads.path().toString());
+            registerUploadFolder(config);
             admission.register(config);
             routes.accept(config);
             frontend.register(config, services);
@@ -48,7 +55,7 @@ public final class WebServer implements AutoCloseable {
         try {
             javalin.start(site.host(), site.port());
         } catch (JavalinException e) {
-            uploads.close();
+            closeUploadFolder();
             throw cannotListen(site, e);
         }
     }
@@ -67,8 +74,41 @@ public final class WebServer implements AutoCloseable {
 
     @Override
     public void close() {
-        try (uploads) {
+        try {
             javalin.stop();
+        } finally {
+            closeUploadFolder();
+        }
+    }
+
+    /** A full disk has no room for a folder. The server must start all the same, so that a user can make room. */
+    private void registerUploadFolder(JavalinConfig config) {
+        try {
+            openUploadFolder(config);
+        } catch (Refusal e) {
+            LOG.warn(e.getMessage());
+        }
+        config.routes.before(request -> {
+            if (request.isMultipart()) {
+                openUploadFolder(config);
+            }
+        });
+    }
+
+    private synchronized void openUploadFolder(JavalinConfig config) {
+        if (uploads == null) {
+            try {
+                uploads = new UploadFolder(Path.of(System.getProperty("java.io.tmpdir")));
+            } catch (UncheckedIOException e) {
+                throw DISK_FULL.because(e.getMessage() + " Uploads are refused until it exists and has room.", e);
+            }
+            config.jetty.multipartConfig.cacheDirectory(uploads.path().toString());
+        }
+    }
+
+    private synchronized void closeUploadFolder() {
+        if (uploads != null) {
+            uploads.close();
         }
     }
 

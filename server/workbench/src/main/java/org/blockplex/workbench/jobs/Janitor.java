@@ -52,8 +52,9 @@ final class Janitor {
             if (purged > 0) {
                 LOG.info("Removed {} problems from the bin for good", purged);
             }
+            library.runs().removeOrphanedParts();
         } catch (RuntimeException e) {
-            LOG.warn("Deleted problems could not be removed: {}", e.getMessage());
+            LOG.warn("Deleted problems or unfinished results could not be removed: {}", e.getMessage());
         }
     }
 

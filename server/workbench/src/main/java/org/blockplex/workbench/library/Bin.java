@@ -4,8 +4,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.stream.Stream;
 import org.blockplex.workbench.database.Database;
+import org.blockplex.workbench.database.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The deleted problems, which {@link Problems#restore} brings back until they are purged. */
 public final class Bin {
@@ -23,6 +27,7 @@ public final class Bin {
             Instant deletedAt,
             @Nullable Instant purgeAfter) {}
 
+    private static final Logger LOG = LoggerFactory.getLogger(Bin.class);
     private static final String IN_BIN = "deleted_at is not null and not incomplete";
 
     private final Database database;
@@ -83,28 +88,46 @@ public final class Bin {
     }
 
     private int purgeWhere(String condition, Object... arguments) {
-        String query = "select id from problem where " + condition;
-        if (database.read(handle ->
-                        handle.select(query, arguments).mapTo(String.class).findFirst())
-                .isEmpty()) {
-            return 0;
+        List<String> ids = database.read(handle -> handle.select("select id from problem where " + condition, arguments)
+                .mapTo(String.class)
+                .list());
+        int purged = 0;
+        for (String id : ids) {
+            if (condemn(id, condition, arguments)) {
+                payloads.removeBulk(id);
+                database.change(handle -> handle.execute("delete from problem where id = ?", id));
+                purged++;
+            }
         }
-        // From this commit on they cannot be restored, so nobody meets one that has lost a part.
-        List<String> doomed = database.write(handle -> {
-            List<String> ids = handle.select(query + " for update", arguments)
-                    .mapTo(String.class)
-                    .list();
-            ids.forEach(id -> handle.execute(
-                    "update problem set incomplete = true, deleted_at = ?, purge_after = ? where id = ?",
-                    Times.now(),
-                    Times.now(),
-                    id));
-            return ids;
+        if (purged > 0) {
+            reclaimSpace();
+        }
+        return purged;
+    }
+
+    /** If the problem still meets the condition, it can no longer be restored, so nobody meets it with a part lost. */
+    private boolean condemn(String id, String condition, Object... arguments) {
+        Object[] values = Stream.concat(Stream.of(Times.now(), Times.now(), id), Stream.of(arguments))
+                .toArray();
+        return database.write(handle -> {
+            String hide = "update problem set incomplete = true, deleted_at = ?, purge_after = ? where id = ? and ";
+            if (handle.execute(hide + condition, values) == 0) {
+                return false;
+            }
+            // Its runs lose their claims, and store nothing more.
+            handle.execute("""
+                    update solve set status = 'cancelled', finished_at = ?
+                    where problem_id = ? and status in ('queued', 'running')""", Times.now(), id);
+            return true;
         });
-        for (String id : doomed) {
-            payloads.removeBulk(id);
-            database.change(handle -> handle.execute("delete from problem where id = ?", id));
+    }
+
+    /** The problems are gone, whatever happens here. */
+    private void reclaimSpace() {
+        try {
+            database.reclaimSpace();
+        } catch (Refusal e) {
+            LOG.warn("The space of purged problems is not yet back on the disk: {}", e.getMessage());
         }
-        return doomed.size();
     }
 }

@@ -10,11 +10,15 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -29,10 +33,9 @@ final class Payloads {
     private static final int CHUNK_BYTES = 256 << 10;
 
     /** H2 writes a chunk's neighbours again at each commit, so shorter steps would swell its file. */
-    private static final int CHUNKS_PER_STEP = 8;
+    static final int CHUNKS_PER_STEP = 8;
 
-    private static final String INSERT =
-            "insert into payload_chunk (problem_id, owner_id, kind, ordinal, content) values (?, ?, ?, ?, ?)";
+    private static final int REMOVALS_PER_STEP = 200;
 
     /** What a payload is to its owner. */
     record Kind(String word) {
@@ -49,6 +52,12 @@ final class Payloads {
         }
     }
 
+    /** A row of payload_chunk. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Chunk(String problemId, String ownerId, Kind kind, int ordinal, byte[] content) {}
+
+    private record StoredChunk(String ownerId, String kind, int ordinal, int bytes) {}
+
     interface Encoder {
         void write(OutputStream out) throws IOException;
     }
@@ -59,7 +68,7 @@ final class Payloads {
 
     /** Stores a problem's own payloads in steps between which others may write. The problem must be hidden meanwhile. */
     static final class Steps {
-        private final List<Object[]> unwritten = new ArrayList<>();
+        private final List<Chunk> unwritten = new ArrayList<>();
         private final Database database;
         private final String problemId;
 
@@ -69,16 +78,16 @@ final class Payloads {
         }
 
         void write(Kind kind, Encoder encoder) {
-            deflate(encoder, new ChunkWriter((ordinal, content) -> {
-                unwritten.add(new Object[] {problemId, problemId, kind.word(), ordinal, content});
+            cut(problemId, problemId, kind, encoder, chunk -> {
+                unwritten.add(chunk);
                 if (unwritten.size() == CHUNKS_PER_STEP) {
                     database.note(this::flush);
                 }
-            }));
+            });
         }
 
         void flush(Handle handle) {
-            unwritten.forEach(row -> handle.execute(INSERT, row));
+            insert(handle, unwritten);
             unwritten.clear();
         }
     }
@@ -90,29 +99,71 @@ final class Payloads {
     }
 
     static void write(Handle handle, String problemId, String ownerId, Kind kind, Encoder encoder) {
-        deflate(
-                encoder,
-                new ChunkWriter((ordinal, content) ->
-                        handle.execute(INSERT, problemId, ownerId, kind.word(), ordinal, content)));
+        AtomicLong bytes = new AtomicLong();
+        cut(problemId, ownerId, kind, encoder, chunk -> {
+            Database.secureRoom(handle, bytes.addAndGet(chunk.content().length));
+            insert(handle, chunk);
+        });
     }
 
-    /** Removes all but the first chunk of each of a problem's payloads, in steps between which others may write. */
+    static void insert(Handle handle, List<Chunk> step) {
+        Database.secureRoom(
+                handle, step.stream().mapToLong(chunk -> chunk.content().length).sum());
+        step.forEach(chunk -> insert(handle, chunk));
+    }
+
+    private static void insert(Handle handle, Chunk chunk) {
+        handle.execute(
+                "insert into payload_chunk (problem_id, owner_id, kind, ordinal, content) values (?, ?, ?, ?, ?)",
+                chunk.problemId(),
+                chunk.ownerId(),
+                chunk.kind().word(),
+                chunk.ordinal(),
+                chunk.content());
+    }
+
+    /** Removes a problem's payloads, in steps between which others may write. */
     void removeBulk(String problemId) {
-        List<Map<String, Object>> chunks = database.read(handle -> handle.select(
-                        "select owner_id, kind, ordinal from payload_chunk where problem_id = ? and ordinal > 0",
-                        problemId)
-                .mapToMap()
-                .list());
-        for (int end = CHUNKS_PER_STEP; end <= chunks.size(); end += CHUNKS_PER_STEP) {
-            List<Map<String, Object>> step = chunks.subList(end - CHUNKS_PER_STEP, end);
-            database.note(handle -> step.forEach(chunk -> handle.createUpdate(
-                            "delete from payload_chunk where owner_id = :owner_id and kind = :kind and ordinal = :ordinal")
-                    .bindMap(chunk)
-                    .execute()));
+        removeInSteps(database, "c.problem_id = ?", problemId, handle -> true);
+    }
+
+    /** Removes the chunks {@code c} that meet the condition. Each step asks first whether it still may. */
+    static void removeInSteps(Database database, String condition, String argument, Predicate<Handle> allowed) {
+        Deque<StoredChunk> left = new ArrayDeque<>(database.read(handle -> handle.select(
+                        "select owner_id, kind, ordinal, octet_length(content) from payload_chunk c where " + condition,
+                        argument)
+                .map((row, context) ->
+                        new StoredChunk(row.getString(1), row.getString(2), row.getInt(3), row.getInt(4)))
+                .list()));
+        while (!left.isEmpty()) {
+            List<StoredChunk> step = takeStep(left);
+            database.note(handle -> {
+                if (allowed.test(handle)) {
+                    step.forEach(chunk -> handle.execute(
+                            "delete from payload_chunk where owner_id = ? and kind = ? and ordinal = ?",
+                            chunk.ownerId(),
+                            chunk.kind(),
+                            chunk.ordinal()));
+                }
+            });
         }
     }
 
-    private static void deflate(Encoder encoder, ChunkWriter chunks) {
+    private static List<StoredChunk> takeStep(Deque<StoredChunk> left) {
+        List<StoredChunk> step = new ArrayList<>();
+        long bytes = 0;
+        while (!left.isEmpty() && step.size() < REMOVALS_PER_STEP && bytes < CHUNKS_PER_STEP * CHUNK_BYTES) {
+            StoredChunk chunk = left.remove();
+            step.add(chunk);
+            bytes += chunk.bytes();
+        }
+        return step;
+    }
+
+    /** Deflates a payload, and hands over each chunk as soon as it is full. */
+    static void cut(String problemId, String ownerId, Kind kind, Encoder encoder, Consumer<Chunk> store) {
+        ChunkWriter chunks = new ChunkWriter(
+                (ordinal, content) -> store.accept(new Chunk(problemId, ownerId, kind, ordinal, content)));
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try {
             DeflaterOutputStream out = new DeflaterOutputStream(chunks, deflater, 1 << 16);

@@ -109,11 +109,7 @@ public final class Runs {
     public void report(Run run, Course course) {
         String text = JsonCodec.writeCourse(course);
         database.note(handle -> {
-            boolean owned = handle.select("select id from solve" + OWNED + " for update", run.solveId(), run.id())
-                    .mapTo(String.class)
-                    .findOne()
-                    .isPresent();
-            if (owned) {
+            if (holdClaim(handle, run)) {
                 forgetProgress(handle, run.solveId());
                 handle.execute("insert into solve_progress (solve_id, samples) values (?, ?)", run.solveId(), text);
             }
@@ -128,6 +124,8 @@ public final class Runs {
                 .orElse(null);
         result.storage(); // factors the basis once more, which should not happen inside a transaction
         database.requireRoom(2L * Double.BYTES * (result.values().length + result.activities().length));
+        ResultParts parts = partsOf(run);
+        parts.write(out -> ResultCodec.write(result, out));
         return database.write(handle -> {
             boolean owned = end(
                     handle, run, SolveStatus.of(result.status()), result.error().orElse(null));
@@ -141,12 +139,7 @@ public final class Runs {
                         .bind("seconds", result.seconds())
                         .bind("id", run.solveId())
                         .execute();
-                Payloads.write(
-                        handle,
-                        run.problemId(),
-                        run.solveId(),
-                        Payloads.Kind.RESULT,
-                        out -> ResultCodec.write(result, out));
+                parts.complete(handle);
             }
             return owned;
         });
@@ -154,7 +147,16 @@ public final class Runs {
 
     /** Ends the solve without a result, and tells whether the run still had it. */
     public boolean abandon(Run run, SolveStatus status, @Nullable String error) {
-        return database.write(handle -> end(handle, run, status, error));
+        boolean owned = database.write(handle -> end(handle, run, status, error));
+        if (owned) {
+            ResultParts.removeOrphans(database, run.solveId());
+        }
+        return owned;
+    }
+
+    /** Removes the parts of results that a kill, or a cancel in the queue, has left with solves that ended without one. */
+    public void removeOrphanedParts() {
+        ResultParts.removeOrphans(database);
     }
 
     /** Puts the solve back in the queue, as if this run had never begun. */
@@ -166,6 +168,18 @@ public final class Runs {
                 forgetProgress(handle, run.solveId());
             }
         });
+    }
+
+    ResultParts partsOf(Run run) {
+        return new ResultParts(database, run, handle -> holdClaim(handle, run));
+    }
+
+    /** Whether the run has the solve. If so, no other can take it until the transaction ends. */
+    private static boolean holdClaim(Handle handle, Run run) {
+        return handle.select("select id from solve" + OWNED + " for update", run.solveId(), run.id())
+                .mapTo(String.class)
+                .findOne()
+                .isPresent();
     }
 
     private static boolean end(Handle handle, Run run, SolveStatus status, @Nullable String error) {

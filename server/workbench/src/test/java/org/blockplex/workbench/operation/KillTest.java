@@ -1,18 +1,22 @@
 package org.blockplex.workbench.operation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import org.blockplex.workbench.testing.Await;
 import org.blockplex.workbench.testing.Child;
 import org.blockplex.workbench.testing.Client;
@@ -28,11 +32,17 @@ class KillTest {
     private static final List<String> MODELS =
             List.of(Models.FARM, Models.plants(200, SEED), Models.plants(1500, SEED));
 
+    /** Takes two steps to store, and leaves enough waste for a compaction when it is purged. */
+    private static final String BULKY = Models.bulky(3, SEED);
+
     // What the server has acknowledged.
     private final Map<String, String> modelOfProblem = new ConcurrentHashMap<>();
     private final Map<String, String> problemOfSolve = new ConcurrentHashMap<>();
     private final Map<String, String> linkOfSolve = new ConcurrentHashMap<>();
     private final Map<String, JsonNode> finishTimeOfSolve = new ConcurrentHashMap<>();
+
+    private final Deque<String> bulkyKept = new ConcurrentLinkedDeque<>();
+    private final Set<String> purged = ConcurrentHashMap.newKeySet();
 
     @TempDir
     Path folder;
@@ -50,6 +60,7 @@ class KillTest {
                     users.add(CompletableFuture.runAsync(
                             () -> workUntilKilled(client, model), task -> new Thread(task).start()));
                 }
+                users.add(CompletableFuture.runAsync(() -> purgeUntilKilled(client), task -> new Thread(task).start()));
                 Await.until(
                         () -> problemOfSolve.size() > before || users.stream().anyMatch(CompletableFuture::isDone));
                 Await.pause(random.nextInt(2500));
@@ -81,7 +92,28 @@ class KillTest {
         }
     }
 
+    /** Purges the older of two, so that the newer is moved into its place. */
+    private void purgeUntilKilled(Client client) {
+        try {
+            while (true) {
+                if (bulkyKept.size() < 2) {
+                    bulkyKept.add(client.add(BULKY));
+                } else {
+                    String id = bulkyKept.remove();
+                    client.send("DELETE", "/api/problems/" + id + "?purge=true", "")
+                            .expect(204);
+                    purged.add(id);
+                }
+            }
+        } catch (UncheckedIOException serverWasKilled) {
+            // As above.
+        }
+    }
+
     private void checkEverything(Client client) {
+        assertFalse(purged.isEmpty(), "nothing was purged");
+        purged.forEach(id -> client.post("/api/problems/" + id + "/restore", "").expect(404));
+        bulkyKept.forEach(id -> modelOfProblem.put(id, BULKY));
         modelOfProblem.forEach((id, model) -> assertEquals(
                 model,
                 client.get("/api/problems/" + id + "/original").expect(200).text()));
@@ -118,15 +150,17 @@ class KillTest {
             JsonNode page = client.get(next).json();
             for (JsonNode problem : page.get("items")) {
                 String path = "/api/problems/" + problem.get("id").asText();
-                assertTrue(MODELS.contains(client.get(path + "/original").text()));
+                String original = client.get(path + "/original").text();
+                assertTrue(MODELS.contains(original) || original.equals(BULKY));
                 client.get(path + "/model.dec").expect(200);
             }
             next = page.get("next").textValue();
         }
         System.out.printf(
-                "%d kills: %d uploads and %d solves acknowledged, %d unfinished at a kill, %d given up%n",
+                "%d kills: %d uploads, %d purges and %d solves acknowledged, %d unfinished at a kill, %d given up%n",
                 KILLS,
                 modelOfProblem.size(),
+                purged.size(),
                 problemOfSolve.size(),
                 problemOfSolve.size() - finishTimeOfSolve.size(),
                 givenUp);

@@ -39,8 +39,13 @@ public final class Child implements AutoCloseable {
     }
 
     public static Child startWithHeap(Path folder, int megabytes, String... arguments) {
+        return startWithOption(folder, "-Xmx" + megabytes + "m", arguments);
+    }
+
+    /** The option is Java's, and overrides the usual one. */
+    public static Child startWithOption(Path folder, String option, String... arguments) {
         List<String> command = command(folder, arguments);
-        command.replaceAll(word -> word.startsWith("-Xmx") ? "-Xmx" + megabytes + "m" : word);
+        command.add(command.indexOf("-Djava.io.tmpdir=" + folder) + 1, option);
         return new Child(folder, command);
     }
 

@@ -137,7 +137,6 @@ public record Client(String url, Map<String, String> headers) {
         return Await.until(() -> solve(solveId), solve -> !solve.get("progress").isEmpty());
     }
 
-    /** Shares a solve and gives the link's path. */
     public double metric(String name) {
         return get("/metrics")
                 .text()
@@ -148,6 +147,7 @@ public record Client(String url, Map<String, String> headers) {
                 .orElseThrow();
     }
 
+    /** Shares a solve and gives the link's path. */
     public String share(String solveId) {
         return URI.create(post("/api/solves/" + solveId + "/shares", "")
                         .expect(201)

@@ -20,7 +20,20 @@ public final class LocalServer implements AutoCloseable {
 
     /** A public URL turns on the {@link #TOKEN}. */
     public LocalServer(Path folder, int workers, String publicUrl) {
-        database = Database.embedded(new DataFolder(folder));
+        this(folder, workers, publicUrl, MAX_UPLOAD_BYTES);
+    }
+
+    public LocalServer(Path folder, int workers, String publicUrl, int maxUploadBytes) {
+        this(Database.embedded(new DataFolder(folder)), workers, publicUrl, maxUploadBytes);
+    }
+
+    /** Closes the database with itself. */
+    public LocalServer(Database database, int workers) {
+        this(database, workers, null, MAX_UPLOAD_BYTES);
+    }
+
+    private LocalServer(Database database, int workers, String publicUrl, int maxUploadBytes) {
+        this.database = database;
         workbench = new Workbench(
                 database,
                 new Workbench.Settings(
@@ -28,7 +41,7 @@ public final class LocalServer implements AutoCloseable {
                         publicUrl == null ? null : new AccessToken(TOKEN),
                         new Workers.Settings(workers, 1, 256 << 20),
                         QUEUE_CAPACITY,
-                        ReadLimits.defaults().withFileBytes(MAX_UPLOAD_BYTES)));
+                        ReadLimits.defaults().withFileBytes(maxUploadBytes)));
     }
 
     public Database database() {

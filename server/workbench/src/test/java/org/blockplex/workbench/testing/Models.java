@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Base64;
 import java.util.Random;
 import org.blockplex.solver.format.Format;
 import org.blockplex.solver.format.ModelWriter;
@@ -42,6 +43,28 @@ public final class Models {
 
     public static Source source(String fileName, String text) {
         return Source.of(fileName, text.getBytes(UTF_8));
+    }
+
+    /** The farm after comments of random text, which take about this many megabytes when deflated. */
+    public static String bulky(int megabytes, long seed) {
+        Random random = new Random(seed);
+        StringBuilder text = new StringBuilder();
+        byte[] noise = new byte[100];
+        for (int line = 0; line < megabytes * 10_000; line++) {
+            random.nextBytes(noise);
+            text.append("\\ ").append(Base64.getEncoder().encodeToString(noise)).append('\n');
+        }
+        return text + FARM;
+    }
+
+    /** Solved at once, with a result of about 15 bytes for each column even when deflated. */
+    public static Model unconstrained(int columns) {
+        Random random = new Random(1);
+        ModelBuilder model = Model.builder().sense(Sense.MAXIMIZE);
+        for (int column = 0; column < columns; column++) {
+            model.addColumn("x" + column, 1 + random.nextDouble(), 0, 1 + random.nextDouble());
+        }
+        return model.build();
     }
 
     /** Plants of three rows and four products each, which share two resources. */
