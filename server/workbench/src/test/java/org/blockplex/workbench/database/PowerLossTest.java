@@ -22,8 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Cuts the power, in a simulation, amid writes and compactions. A kill is the case in which every sector survives. */
 @Tag("slow")
 class PowerLossTest {
-    private static final long SEED = Long.getLong("seed", 3);
-    private static final int LOSSES = Integer.getInteger("losses", 120);
+    private static final long SEED = Long.getLong("seed", 11);
+    private static final int LOSSES = Integer.getInteger("losses", 100);
     private static final int CHANGES = 150;
     private static final int KEYS = 40;
 

@@ -9,9 +9,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.blockplex.workbench.backup.Restore;
@@ -22,6 +27,8 @@ import org.blockplex.workbench.library.Library;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.testing.Client;
 import org.blockplex.workbench.testing.LocalServer;
+import org.blockplex.workbench.testing.Postgres;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,22 +57,38 @@ class UpgradeTest {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(release.resolve(ReleaseRecorder.DATABASE)))) {
             Files.copy(in, folder.resolve("library.mv.db"));
         }
-        assertWhole(release);
+        assertWhole(release, this::embedded);
     }
 
     @ParameterizedTest
     @MethodSource("releases")
     void aBackupRestoresWhole(Path release) throws IOException {
         try (InputStream in = Files.newInputStream(release.resolve(ReleaseRecorder.BACKUP));
-                Database database = Database.embedded(new DataFolder(folder))) {
+                Database database = embedded()) {
             new Restore(in, ReleaseRecorder.BACKUP).into(database, false);
         }
-        assertWhole(release);
+        assertWhole(release, this::embedded);
     }
 
-    private void assertWhole(Path release) throws IOException {
+    @ParameterizedTest
+    @MethodSource("releases")
+    @Tag("slow")
+    void aPostgresDatabaseOpensWhole(Path release) throws IOException, SQLException {
+        String url = Postgres.newDatabase();
+        try (Connection connection = DriverManager.getConnection(url);
+                Statement statement = connection.createStatement()) {
+            statement.execute(Files.readString(release.resolve("postgresql.sql")));
+        }
+        assertWhole(release, () -> Database.shared(url));
+    }
+
+    private Database embedded() {
+        return Database.embedded(new DataFolder(folder));
+    }
+
+    private static void assertWhole(Path release, Supplier<Database> database) throws IOException {
         JsonNode record = Client.parse(Files.readString(release.resolve(ReleaseRecorder.ANSWERS)));
-        try (LocalServer server = new LocalServer(folder, 0, null)) {
+        try (LocalServer server = new LocalServer(database.get(), 0)) {
             Client client = server.client();
             record.required("json")
                     .forEachEntry((path, then) ->
@@ -98,7 +121,7 @@ class UpgradeTest {
                     new byte[] {1, 2, 3},
                     library.analyses().find(variant, "sample").orElseThrow());
         }
-        try (LocalServer server = new LocalServer(folder, 1, null)) {
+        try (LocalServer server = new LocalServer(database.get(), 1)) {
             assertEquals(
                     "optimal",
                     server.client()
