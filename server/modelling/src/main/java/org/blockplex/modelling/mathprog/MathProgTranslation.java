@@ -1,0 +1,129 @@
+package org.blockplex.modelling.mathprog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.blockplex.modelling.mathprog.evaluation.Environment;
+import org.blockplex.modelling.mathprog.evaluation.Solution;
+import org.blockplex.modelling.mathprog.execution.Output;
+import org.blockplex.modelling.mathprog.execution.Program;
+import org.blockplex.modelling.mathprog.execution.TableFiles;
+import org.blockplex.modelling.mathprog.generation.IndexBlocks;
+import org.blockplex.modelling.mathprog.generation.Instance;
+import org.blockplex.modelling.mathprog.generation.OptimalSolution;
+import org.blockplex.modelling.mathprog.syntax.ModelError;
+import org.blockplex.modelling.mathprog.syntax.SourceText;
+import org.blockplex.modelling.mathprog.syntax.Span;
+import org.blockplex.modelling.mathprog.value.Budget;
+import org.blockplex.modelling.translation.NamedFile;
+import org.blockplex.modelling.translation.Report;
+import org.blockplex.modelling.translation.Translation;
+import org.blockplex.modelling.translation.TranslationLimits;
+import org.blockplex.solver.Result;
+import org.blockplex.solver.Status;
+import org.blockplex.solver.format.FormatException;
+import org.blockplex.solver.format.text.Refusal;
+import org.blockplex.solver.model.Model;
+import org.blockplex.solver.structure.Candidate;
+import org.jspecify.annotations.Nullable;
+
+/** A model that has run up to its solve statement, and can go on from there with any result. */
+final class MathProgTranslation implements Translation {
+    private final Span start;
+    private final Environment environment;
+    private final Program program;
+    private final Output outputBeforeSolve;
+    private final Instance instance;
+    private final List<String> notices;
+    private @Nullable List<Candidate> candidates;
+
+    private MathProgTranslation(SourceText model, List<NamedFile> data, Budget budget, List<String> collected) {
+        start = new Span(model, 0, 0);
+        environment = new Environment(budget);
+        Inputs inputs = new Inputs(model, data, budget, collected);
+        program = new Program(inputs.statements, inputs.tables, environment);
+        inputs.readData(environment);
+        outputBeforeSolve = new Output(budget);
+        program.runBeforeSolve(outputBeforeSolve);
+        inputs.reportUnreadTables();
+        instance = new Instance(stem(model.name()), environment, collected);
+        environment.markSolve();
+        notices = List.copyOf(collected);
+    }
+
+    static Translation of(NamedFile model, List<NamedFile> data, TranslationLimits limits) throws FormatException {
+        Budget budget = new Budget(limits);
+        List<String> notices = new ArrayList<>();
+        SourceText source = new SourceText(model, notices);
+        try {
+            return guarded(() -> new MathProgTranslation(source, data, budget, notices));
+        } catch (ModelError error) {
+            throw error.toRefusal(new Span(source, 0, 0));
+        }
+    }
+
+    @Override
+    public Model model() {
+        return instance.model();
+    }
+
+    @Override
+    public List<String> notices() {
+        return notices;
+    }
+
+    @Override
+    public synchronized List<Candidate> blockCandidates() {
+        if (candidates == null) {
+            candidates = IndexBlocks.candidates(instance);
+        }
+        return candidates;
+    }
+
+    @Override
+    public Map<String, List<String>> indexSets() {
+        return instance.indexSets();
+    }
+
+    @Override
+    public synchronized Report report(Result result, Runnable checkpoint) {
+        Output output = outputBeforeSolve.copy();
+        List<String> remarks = new ArrayList<>();
+        if (program.hasStatementsAfterSolve() && result.status() == Status.OPTIMAL) {
+            runAfterSolve(new OptimalSolution(instance, result), checkpoint, output, remarks);
+        } else if (program.hasStatementsAfterSolve()) {
+            remarks.add("The statements after solve were not run, because there is no optimal solution.");
+        }
+        return new Report(output.printed(), output.files(), remarks);
+    }
+
+    private void runAfterSolve(Solution solution, Runnable checkpoint, Output output, List<String> remarks) {
+        environment.resume(solution, checkpoint);
+        try {
+            guarded(() -> {
+                program.runAfterSolve(output);
+                return output;
+            });
+        } catch (ModelError error) {
+            remarks.add("The output stops early. " + error.toRefusal(start).getMessage());
+        }
+        remarks.addAll(environment.notices());
+    }
+
+    /** The budget's count is an estimate, and others share the heap, so that may still run out first. */
+    private static <T> T guarded(Supplier<T> work) {
+        try {
+            return DeepStack.call(work);
+        } catch (OutOfMemoryError full) {
+            Refusal refusal = Refusal.outOfMemory();
+            throw ModelError.limit(refusal.problem, refusal.remedy);
+        }
+    }
+
+    private static String stem(String path) {
+        String name = TableFiles.lastName(path);
+        int dot = name.indexOf('.');
+        return dot > 0 ? name.substring(0, dot) : name;
+    }
+}

@@ -1,0 +1,5 @@
+/** Fills sets and parameters from data sections and from CSV tables. */
+@NullMarked
+package org.blockplex.modelling.mathprog.data;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,218 @@
+package org.blockplex.modelling.mathprog.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.blockplex.modelling.mathprog.syntax.Expr;
+import org.blockplex.modelling.mathprog.syntax.ModelError;
+import org.blockplex.modelling.mathprog.syntax.Span;
+import org.blockplex.modelling.mathprog.syntax.Token;
+import org.jspecify.annotations.Nullable;
+
+/** Turns syntax into nodes: resolves names, checks and converts types, and hoists what is invariant. */
+public final class ExpressionCompiler {
+    final Scope scope;
+    final Environment environment;
+    final SetCompiler sets;
+
+    private final DomainCompiler domains;
+    private final OperatorCompiler operators;
+    private final ReferenceCompiler references;
+    private final CallCompiler calls;
+
+    public ExpressionCompiler(Environment environment) {
+        this.environment = environment;
+        scope = new Scope(environment);
+        domains = new DomainCompiler(this);
+        sets = new SetCompiler(this, domains);
+        operators = new OperatorCompiler(this);
+        references = new ReferenceCompiler(this);
+        calls = new CallCompiler(this);
+    }
+
+    /** From now on a variable stands for its value. */
+    public void passSolve() {
+        scope.solved = true;
+    }
+
+    public boolean isPastSolve() {
+        return scope.solved;
+    }
+
+    /** Brings the dummy indices of an indexing expression into scope, until {@link #close}. */
+    public Domain open(Expr.@Nullable Braces indexing) {
+        return domains.open(indexing);
+    }
+
+    public void close(Domain domain) {
+        scope.close(domain);
+    }
+
+    public Site site(Span span) {
+        return scope.site(span);
+    }
+
+    /** The object or member that an item of a display names; null if it is a dummy index. */
+    public @Nullable Member displayed(Expr.Reference reference) {
+        return references.displayed(reference);
+    }
+
+    /** The suffix of a mention of a variable, constraint or objective; {@code val} if none is written. */
+    public Suffix suffix(Expr.Reference reference) {
+        return references.suffix(reference);
+    }
+
+    /** An expression of any type but linear. */
+    public Node value(Expr expr) {
+        Node node = compile(expr);
+        if (node instanceof Linear) {
+            throw mismatch(node, expr.span(), "a value");
+        }
+        return node;
+    }
+
+    public Logical logical(Expr expr) {
+        Node node = compile(expr);
+        if (node instanceof Logical logical) {
+            return logical;
+        } else if (node instanceof Numeric || node instanceof Symbolic) {
+            return new Comparison.OfNumbers(asNumeric(node, expr.span()), Token.UNEQUAL, new Numeric.Constant(0));
+        }
+        throw mismatch(node, expr.span(), "a condition");
+    }
+
+    public Symbolic symbolic(Expr expr) {
+        return asSymbolic(compile(expr), expr.span());
+    }
+
+    public Numeric asNumeric(Node node, Span span) {
+        if (node instanceof Numeric numeric) {
+            return numeric;
+        } else if (node instanceof Symbolic symbolic) {
+            return new Numeric.OfSymbol(symbolic, site(span));
+        }
+        throw mismatch(node, span, "a number");
+    }
+
+    public Symbolic asSymbolic(Node node, Span span) {
+        if (node instanceof Symbolic symbolic) {
+            return symbolic;
+        } else if (node instanceof Numeric numeric) {
+            return new Symbolic.OfNumber(numeric, environment.symbols);
+        }
+        throw mismatch(node, span, "a number or a symbol");
+    }
+
+    Numeric numeric(Expr expr) {
+        return asNumeric(compile(expr), expr.span());
+    }
+
+    Linear asLinear(Node node, Span span) {
+        return node instanceof Linear linear ? linear : new Linear.Constant(asNumeric(node, span));
+    }
+
+    List<Symbolic> symbolics(List<Expr> exprs) {
+        List<Symbolic> nodes = new ArrayList<>();
+        for (Expr expr : exprs) {
+            nodes.add(symbolic(expr));
+        }
+        return nodes;
+    }
+
+    Node compile(Expr expr) {
+        long outer = scope.uses;
+        scope.uses = 0;
+        scope.descend();
+        Node node = dispatch(expr);
+        scope.ascend();
+        node.uses = scope.uses;
+        scope.uses |= outer;
+        return scope.hoist(node);
+    }
+
+    ModelError mismatch(Node node, Span span, String wanted) {
+        String found = '"' + span.brief() + '"';
+        if (node instanceof Linear) {
+            return span.error(
+                    found + " holds a variable, but " + wanted + " is needed here.",
+                    "Before solve, variables may only be added up and multiplied by numbers; their values are known"
+                            + " after it.");
+        }
+        String kind = node instanceof SetNode ? "a set" : node instanceof Logical ? "a condition" : "a single value";
+        return span.error(
+                found + " is " + kind + ", but " + wanted + " is needed here.",
+                node instanceof Logical
+                        ? "Turn a condition into a number with if condition then 1 else 0."
+                        : "Braces make a set of a value, as in {1} or 1..n, and card(S) gives the size of a set.");
+    }
+
+    private Node dispatch(Expr expr) {
+        if (expr instanceof Expr.Reference reference) {
+            return references.compile(reference);
+        } else if (expr instanceof Expr.Numeral numeral) {
+            return new Numeric.Constant(numeral.value());
+        } else if (expr instanceof Expr.Text text) {
+            return new Symbolic.Constant(environment.symbols.atom(text.value()), environment.symbols);
+        } else if (expr instanceof Expr.Chain chain) {
+            return operators.chain(chain);
+        } else if (expr instanceof Expr.Binary binary) {
+            return operators.binary(binary);
+        } else if (expr instanceof Expr.Unary unary) {
+            return operators.unary(unary);
+        } else if (expr instanceof Expr.Conditional conditional) {
+            return conditional(conditional);
+        } else if (expr instanceof Expr.Iterated iterated) {
+            return iterated(iterated);
+        } else if (expr instanceof Expr.Call call) {
+            return calls.compile(call);
+        } else if (expr instanceof Expr.Range range) {
+            return sets.range(range);
+        } else if (expr instanceof Expr.Braces braces) {
+            return sets.braces(braces);
+        }
+        throw expr.span()
+                .error(
+                        "A list in parentheses cannot stand here.",
+                        "A tuple belongs before in, after setof or in braces; printf takes its arguments without"
+                                + " parentheses.");
+    }
+
+    private Node conditional(Expr.Conditional expr) {
+        Logical condition = logical(expr.condition());
+        Node then = compile(expr.then());
+        Span thenSpan = expr.then().span();
+        Expr written = expr.otherwise();
+        if (then instanceof SetNode set) {
+            return sets.conditional(expr, condition, set);
+        }
+        Node otherwise = written == null ? new Numeric.Constant(0) : compile(written);
+        Span elseSpan = written == null ? expr.span() : written.span();
+        if (then instanceof Linear || otherwise instanceof Linear) {
+            return new Linear.Conditional(condition, asLinear(then, thenSpan), asLinear(otherwise, elseSpan));
+        } else if (then instanceof Symbolic || otherwise instanceof Symbolic) {
+            return new Symbolic.Conditional(condition, asSymbolic(then, thenSpan), asSymbolic(otherwise, elseSpan));
+        }
+        return new Numeric.Conditional(condition, asNumeric(then, thenSpan), asNumeric(otherwise, elseSpan));
+    }
+
+    private Node iterated(Expr.Iterated expr) {
+        Site site = site(expr.span());
+        Domain domain = open(expr.domain());
+        Expr integrand = expr.integrand();
+        Node node = switch (expr.operator()) {
+            case "forall", "exists" ->
+                new Logical.Quantifier(expr.operator().equals("forall"), domain, logical(integrand));
+            case "setof" -> sets.image(expr, domain);
+            default -> {
+                Aggregate.Operator operator =
+                        Aggregate.Operator.valueOf(expr.operator().toUpperCase(Locale.ROOT));
+                Node body = compile(integrand);
+                yield operator == Aggregate.Operator.SUM && body instanceof Linear linear
+                        ? new Linear.IteratedSum(domain, linear)
+                        : new Aggregate(operator, domain, asNumeric(body, integrand.span()), site);
+            }
+        };
+        close(domain);
+        return node;
+    }
+}

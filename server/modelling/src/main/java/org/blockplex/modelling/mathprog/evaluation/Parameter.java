@@ -1,0 +1,186 @@
+package org.blockplex.modelling.mathprog.evaluation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.blockplex.modelling.mathprog.syntax.ModelError;
+import org.blockplex.modelling.mathprog.syntax.Span;
+import org.blockplex.modelling.mathprog.syntax.Token;
+import org.blockplex.modelling.mathprog.value.Decimals;
+import org.blockplex.modelling.mathprog.value.TupleSet;
+import org.blockplex.modelling.mathprog.value.TupleTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A declared parameter. A value is a double: a number, or for a symbolic parameter an atom. A default that is the same
+ * for all subscripts is held once, so a sparse parameter takes only the room of its data.
+ */
+public final class Parameter extends DataFamily {
+    public final boolean symbolic;
+
+    final List<Restriction> restrictions = new ArrayList<>();
+    /** {@link Symbolic} if the parameter is, and otherwise {@link Numeric}. */
+    @Nullable
+    Node formula;
+    /** A display of the whole parameter shows the default values that have been used, so each must be stored. */
+    boolean storesDefaults;
+
+    private double[] values = {};
+    /** NaN until the value of all the members without data is known and verified. */
+    private double uniformValue = Double.NaN;
+
+    Parameter(Span span, Domain domain, boolean symbolic, Environment environment) {
+        super(span, domain, environment);
+        this.symbolic = symbolic;
+    }
+
+    public void give(int[] subscripts, double value, Span at) {
+        store(addGiven(subscripts, at), value);
+    }
+
+    public void giveDefault(double value, Span at) {
+        if (formula != null) {
+            throw at.error(
+                    name + " already has a default, on line " + span.line() + " of the model.",
+                    "Remove one of the two defaults.");
+        }
+        formula = symbolic ? new Symbolic.Constant((int) value, environment.symbols) : new Numeric.Constant(value);
+    }
+
+    public double value(int[] subscripts, Member mention) {
+        verifyData();
+        int member = members.find(subscripts, 0);
+        if (member >= 0) {
+            return values[member];
+        }
+        return mention.surelyInDomain && !Double.isNaN(uniformValue) ? uniformValue : derive(subscripts, mention);
+    }
+
+    /** A value as a display shows it. */
+    public String literal(double value) {
+        return symbolic ? environment.symbols.literal((int) value) : Decimals.text(value);
+    }
+
+    /** The subscripts where {@code value relation threshold} holds; null unless it surely fails wherever data are missing. */
+    @Nullable
+    TupleSet support(Token relation, double threshold) {
+        verifyData();
+        if (!(formula instanceof Numeric fallback)
+                || !isUniform(fallback)
+                || Comparison.holds(fallback.number(), relation, threshold)) {
+            return null;
+        }
+        for (Restriction restriction : restrictions) {
+            if (!restriction.admits(fallback.number())) {
+                return null;
+            }
+        }
+        TupleTable support = new TupleTable(arity(), environment.budget);
+        int[] subscripts = new int[arity()];
+        for (int member = 0; member < members.size(); member++) {
+            environment.budget.tick();
+            if (Comparison.holds(values[member], relation, threshold)) {
+                support.append(members.copy(member, subscripts));
+            }
+        }
+        return support;
+    }
+
+    @Override
+    void evaluate(int[] subscripts, Member mention) {
+        value(subscripts, mention);
+    }
+
+    @Override
+    void verify(int member, Span source) {
+        requireAdmitted(values[member], source);
+    }
+
+    @Override
+    void rewind() {
+        super.rewind();
+        uniformValue = Double.NaN;
+    }
+
+    private double derive(int[] subscripts, Member mention) {
+        int[] saved = enter(subscripts, mention);
+        try {
+            if (formula != null) {
+                return Double.isNaN(uniformValue) ? compute(formula) : uniformValue;
+            }
+        } finally {
+            leave(saved);
+        }
+        throw mention.site.error(
+                "There is no value for " + describe(subscripts),
+                "Give it in the data section or in a data file, or declare " + name + " with := or with a default.");
+    }
+
+    private double compute(Node node) {
+        double value = node instanceof Symbolic symbol ? symbol.atom() : ((Numeric) node).number();
+        requireAdmitted(value, span);
+        if (isUniform(node)) {
+            uniformValue = value;
+        } else {
+            store(members.append(domain.current(new int[arity()])), value);
+        }
+        return value;
+    }
+
+    private boolean isUniform(Node node) {
+        boolean uniform = !storesDefaults && node.isInvariant();
+        for (Restriction restriction : restrictions) {
+            uniform &= restriction.isInvariant();
+        }
+        return uniform;
+    }
+
+    private void requireAdmitted(double value, Span source) {
+        for (Restriction restriction : restrictions) {
+            if (!restriction.admits(value)) {
+                throw source.error(
+                        describe(domain.current(new int[arity()])) + " = " + ModelError.brief(literal(value))
+                                + " is not " + restriction.describe() + ".",
+                        "Correct the value, or the declaration of " + name + " on line " + span.line() + ".");
+            }
+        }
+    }
+
+    private void store(int member, double value) {
+        if (member == values.length) {
+            values = Arrays.copyOf(values, environment.budget.grow(member, Double.BYTES));
+        }
+        values[member] = value;
+    }
+
+    static final class NumericValue extends Numeric {
+        final Parameter parameter;
+        final Member member;
+
+        NumericValue(Parameter parameter, Member member) {
+            this.parameter = parameter;
+            this.member = member;
+        }
+
+        @Override
+        public double number() {
+            return parameter.value(member.tuple(), member);
+        }
+    }
+
+    static final class SymbolicValue extends Symbolic {
+        private final Parameter parameter;
+        private final Member member;
+
+        SymbolicValue(Parameter parameter, Member member) {
+            super(parameter.environment.symbols);
+            this.parameter = parameter;
+            this.member = member;
+        }
+
+        @Override
+        public int atom() {
+            return (int) parameter.value(member.tuple(), member);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.blockplex.modelling.mathprog.evaluation;
+
+import java.util.List;
+import java.util.Objects;
+import org.blockplex.modelling.mathprog.syntax.Expr;
+import org.blockplex.modelling.mathprog.syntax.ModelError;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves a name, with its subscripts and suffix. */
+final class ReferenceCompiler {
+    private final ExpressionCompiler compiler;
+    private final Scope scope;
+
+    ReferenceCompiler(ExpressionCompiler compiler) {
+        this.compiler = compiler;
+        scope = compiler.scope;
+    }
+
+    Node compile(Expr.Reference reference) {
+        Dummy dummy = scope.dummy(reference.name());
+        if (dummy != null && reference.isBare()) {
+            scope.uses |= dummy.bit;
+            return dummy;
+        }
+        Member member = member(reference);
+        if (member.family instanceof SetFamily set) {
+            if (set.components.isEmpty()) {
+                // The set is recursive, and has not stated its dimension.
+                set.components = IndexSet.componentsOf(set.name, 1, true);
+            }
+            return new SetFamily.Value(set, member);
+        } else if (member.family instanceof Parameter parameter) {
+            return parameter.symbolic
+                    ? new Parameter.SymbolicValue(parameter, member)
+                    : new Parameter.NumericValue(parameter, member);
+        } else if (member.family instanceof Variable variable && reference.suffix() == null && !scope.solved) {
+            return new Variable.Term(variable, member);
+        }
+        return Suffixed.node((Suffixed) member.family, member, suffix(reference));
+    }
+
+    @Nullable
+    Member displayed(Expr.Reference reference) {
+        if (scope.dummy(reference.name()) != null) {
+            return null;
+        } else if (!reference.isBare()) {
+            return member(reference);
+        }
+        Family family = family(reference);
+        if (family instanceof Parameter parameter) {
+            parameter.storesDefaults = true;
+        }
+        return new Member(family, List.of(), compiler.site(reference.span()));
+    }
+
+    Suffix suffix(Expr.Reference reference) {
+        String written = Objects.requireNonNullElse(reference.suffix(), "val");
+        for (Suffix suffix : Suffix.values()) {
+            if (!suffix.spelling().equals(written)) {
+                continue;
+            } else if (suffix.needsSolution() && !scope.solved) {
+                throw reference
+                        .span()
+                        .error(
+                                reference.span().brief() + " has no value before the model is solved.",
+                                "Put the statement solve; before this one.");
+            }
+            return suffix;
+        }
+        throw reference
+                .span()
+                .error(
+                        "There is no suffix ." + ModelError.brief(written) + ".",
+                        "Write .val, .dual, .lb, .ub or .status.");
+    }
+
+    private Member member(Expr.Reference reference) {
+        Family family = family(reference);
+        int given = reference.subscripts().size();
+        if (given != family.arity()) {
+            throw reference
+                    .span()
+                    .error(
+                            family.name + " takes " + family.arity()
+                                    + (family.arity() == 1 ? " subscript" : " subscripts") + ", not " + given + ".",
+                            "Compare its declaration on line " + family.span.line() + ".");
+        } else if (reference.suffix() != null && !(family instanceof Suffixed)) {
+            throw reference
+                    .span()
+                    .error(family.name + " has no suffixes.", "Only variables, constraints and objectives have them.");
+        }
+        scope.uses |= family.ordered ? Node.ORDERED : 0;
+        return new Member(family, compiler.symbolics(reference.subscripts()), compiler.site(reference.span()));
+    }
+
+    private Family family(Expr.Reference reference) {
+        String name = reference.name();
+        Family family = scope.environment.family(name);
+        if (family != null) {
+            return family;
+        } else if (scope.dummy(name) != null) {
+            throw reference.span().error(name + " is a dummy index.", "Remove its subscripts or its suffix.");
+        }
+        String remedy = "Declare it before this line, or put it in quotes if it is a symbol. A sum's dummy indices end"
+                + " at the next + or -, unless parentheses hold the terms together.";
+        for (String declared : scope.environment.families.keySet()) {
+            remedy = declared.equalsIgnoreCase(name) ? "Write " + declared + "; capitals matter." : remedy;
+        }
+        throw reference.span().error(ModelError.brief(name) + " is not defined.", remedy);
+    }
+}

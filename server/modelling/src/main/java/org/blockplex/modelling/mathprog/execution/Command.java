@@ -1,0 +1,6 @@
+package org.blockplex.modelling.mathprog.execution;
+
+/** A compiled statement. */
+interface Command {
+    void run(Output output);
+}

@@ -1,0 +1,116 @@
+package org.blockplex.modelling.mathprog.execution;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.blockplex.modelling.mathprog.evaluation.Cursor;
+import org.blockplex.modelling.mathprog.evaluation.DataFamily;
+import org.blockplex.modelling.mathprog.evaluation.Domain;
+import org.blockplex.modelling.mathprog.evaluation.ExpressionCompiler;
+import org.blockplex.modelling.mathprog.evaluation.Logical;
+import org.blockplex.modelling.mathprog.evaluation.Member;
+import org.blockplex.modelling.mathprog.evaluation.Node;
+import org.blockplex.modelling.mathprog.evaluation.Numeric;
+import org.blockplex.modelling.mathprog.evaluation.Parameter;
+import org.blockplex.modelling.mathprog.evaluation.SetFamily;
+import org.blockplex.modelling.mathprog.evaluation.SetNode;
+import org.blockplex.modelling.mathprog.evaluation.Suffix;
+import org.blockplex.modelling.mathprog.evaluation.Suffixed;
+import org.blockplex.modelling.mathprog.evaluation.Symbolic;
+import org.blockplex.modelling.mathprog.syntax.Expr;
+import org.blockplex.modelling.mathprog.syntax.Span;
+import org.blockplex.modelling.mathprog.syntax.Statement;
+import org.blockplex.modelling.mathprog.value.Decimals;
+import org.blockplex.modelling.mathprog.value.Symbols;
+import org.blockplex.modelling.mathprog.value.TupleSet;
+import org.jspecify.annotations.Nullable;
+
+/** {@code display}, in glpsol's layout. */
+final class DisplayCommand implements Command {
+    private static final String INDENT = "   ";
+
+    private final Span span;
+    private final Symbols symbols;
+    private final Domain domain;
+    private final List<Item> items = new ArrayList<>();
+
+    private interface Item {
+        void show(Output.Channel out);
+    }
+
+    DisplayCommand(Statement.Display statement, ExpressionCompiler compiler, Symbols symbols) {
+        this.symbols = symbols;
+        span = statement.span();
+        domain = compiler.open(statement.domain());
+        for (Expr item : statement.items()) {
+            items.add(item instanceof Expr.Reference name ? named(name, compiler) : value("", compiler.value(item)));
+        }
+        compiler.close(domain);
+    }
+
+    @Override
+    public void run(Output output) {
+        Output.Channel out = output.terminal();
+        out.line("Display statement at line " + span.line());
+        for (Cursor cursor = domain.open(); cursor.next(); ) {
+            for (Item item : items) {
+                item.show(out);
+            }
+        }
+    }
+
+    private Item value(String label, Node node) {
+        if (node instanceof Numeric number) {
+            return out -> out.line(Decimals.text(number.number()));
+        } else if (node instanceof Symbolic symbol) {
+            return out -> out.line(label + symbols.literal(symbol.atom()));
+        } else if (node instanceof Logical condition) {
+            return out -> out.line(Boolean.toString(condition.test()));
+        }
+        return out -> showSet(null, ((SetNode) node).value(), out);
+    }
+
+    private Item named(Expr.Reference name, ExpressionCompiler compiler) {
+        Member member = compiler.displayed(name);
+        if (member == null) {
+            return value(name.name() + " = ", compiler.value(name));
+        }
+        Suffix suffix = member.family instanceof Suffixed ? compiler.suffix(name) : Suffix.VAL;
+        return name.isBare() ? out -> showAll(member, out) : out -> showMember(member, member.tuple(), suffix, out);
+    }
+
+    private void showAll(Member whole, Output.Channel out) {
+        if (whole.family instanceof DataFamily data) {
+            data.expand(whole);
+        }
+        TupleSet members = whole.family.members();
+        if (members.size() == 0) {
+            out.line(whole.family.name + " has empty content");
+        }
+        for (int position = 0; position < members.size(); position++) {
+            showMember(whole, members.tuple(position), Suffix.VAL, out);
+        }
+    }
+
+    private void showMember(Member member, int[] subscripts, Suffix suffix, Output.Channel out) {
+        String name = symbols.member(member.family.name, subscripts);
+        if (member.family instanceof SetFamily set) {
+            showSet(name, set.value(subscripts, member), out);
+        } else if (member.family instanceof Parameter parameter) {
+            out.line(name + " = " + parameter.literal(parameter.value(subscripts, member)));
+        } else {
+            double value = ((Suffixed) member.family).value(subscripts, suffix, member);
+            out.line(name + "." + suffix.spelling() + " = " + Decimals.text(value));
+        }
+    }
+
+    private void showSet(@Nullable String name, TupleSet set, Output.Channel out) {
+        if (set.size() == 0) {
+            out.line((name == null ? "set" : name) + " is empty");
+        } else if (name != null) {
+            out.line(name + ":");
+        }
+        for (int position = 0; position < set.size(); position++) {
+            out.line(INDENT + symbols.tuple(set.tuple(position)));
+        }
+    }
+}

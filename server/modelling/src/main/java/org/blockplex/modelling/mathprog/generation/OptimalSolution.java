@@ -1,0 +1,79 @@
+package org.blockplex.modelling.mathprog.generation;
+
+import org.blockplex.modelling.mathprog.evaluation.Solution;
+import org.blockplex.modelling.mathprog.evaluation.Suffix;
+import org.blockplex.solver.Result;
+import org.blockplex.solver.model.BasisStatus;
+import org.blockplex.solver.model.Model;
+import org.blockplex.solver.model.Vertex;
+import org.jspecify.annotations.Nullable;
+
+/** An optimal result in the language's terms. As in glpsol, every suffix of a variable that is no column is zero. */
+public final class OptimalSolution implements Solution {
+    private static final int UNDEFINED = 0;
+    private static final int BASIC = 1;
+    private static final int AT_LOWER = 2;
+    private static final int AT_UPPER = 3;
+    private static final int FREE = 4;
+    private static final int FIXED = 5;
+
+    /** glpsol shows a smaller value as zero, and models test {@code x[i] > 0} on the strength of that. */
+    private static final double NEGLIGIBLE = 1e-9;
+
+    private final Instance instance;
+    private final Model model;
+    private final double[] values;
+    private final double[] reducedCosts;
+    private final double[] activities;
+    private final double[] duals;
+    private final @Nullable Vertex basis;
+
+    /** @throws IllegalArgumentException if the result is not an optimum of a model of this size */
+    public OptimalSolution(Instance instance, Result result) {
+        this.instance = instance;
+        model = instance.model();
+        values = result.values();
+        reducedCosts = result.reducedCosts();
+        activities = result.activities();
+        duals = result.duals();
+        basis = result.basis().orElse(null);
+        if (reducedCosts.length != model.columnCount() || duals.length != model.rowCount()) {
+            throw new IllegalArgumentException("The result has " + duals.length + " rows and " + reducedCosts.length
+                    + " columns, but the model has " + model.rowCount() + " and " + model.columnCount() + ".");
+        }
+    }
+
+    @Override
+    public double ofVariable(int variable, Suffix suffix) {
+        int column = instance.column(variable);
+        if (column == Instance.NO_COLUMN) {
+            return 0;
+        } else if (suffix != Suffix.STATUS) {
+            return cleaned(suffix == Suffix.VAL ? values[column] : reducedCosts[column]);
+        }
+        return basis == null
+                ? UNDEFINED
+                : status(basis.columns().get(column), model.columnLower(column), model.columnUpper(column));
+    }
+
+    @Override
+    public double ofRow(int row, Suffix suffix) {
+        if (suffix != Suffix.STATUS) {
+            return cleaned(suffix == Suffix.VAL ? activities[row] : duals[row]);
+        }
+        return basis == null ? UNDEFINED : status(basis.rows().get(row), model.rowLower(row), model.rowUpper(row));
+    }
+
+    private static double cleaned(double value) {
+        return Math.abs(value) < NEGLIGIBLE ? 0 : value;
+    }
+
+    private static int status(BasisStatus status, double lower, double upper) {
+        return switch (status) {
+            case BASIC -> BASIC;
+            case FREE -> FREE;
+            case AT_LOWER -> lower == upper ? FIXED : AT_LOWER;
+            case AT_UPPER -> lower == upper ? FIXED : AT_UPPER;
+        };
+    }
+}
