@@ -1,0 +1,31 @@
+package org.blockplex.modelling.workbook.function;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.blockplex.modelling.workbook.value.Fault;
+import org.blockplex.modelling.workbook.value.Value;
+
+/** The functions that Blockplex computes. */
+public final class Functions {
+    private static final Map<String, Definition> BY_NAME = Stream.of(
+                    Aggregates.ALL,
+                    Products.ALL,
+                    Conditionals.ALL,
+                    Lookups.ALL,
+                    References.ALL,
+                    Logic.ALL,
+                    Finance.ALL,
+                    ConstantFunctions.ALL)
+            .flatMap(List::stream)
+            .collect(Collectors.toUnmodifiableMap(Definition::name, definition -> definition));
+
+    private Functions() {}
+
+    /** @param asArray whether the call stands where ranges are taken whole, as in an array formula */
+    public static Value call(String function, List<Argument> arguments, boolean asArray, Context context) {
+        Definition definition = BY_NAME.get(function);
+        return definition == null ? Fault.uncomputed(function) : definition.call(arguments, asArray, context);
+    }
+}

@@ -1,0 +1,112 @@
+package org.blockplex.modelling.workbook.function;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blockplex.modelling.workbook.value.Coercion;
+import org.blockplex.modelling.workbook.value.Fault;
+import org.blockplex.modelling.workbook.value.Grid;
+import org.blockplex.modelling.workbook.value.Operator;
+import org.blockplex.modelling.workbook.value.Scalar;
+import org.blockplex.modelling.workbook.value.Scalar.Blank;
+import org.blockplex.modelling.workbook.value.Scalar.Logical;
+import org.blockplex.modelling.workbook.value.Scalar.Text;
+import org.blockplex.modelling.workbook.value.Value;
+
+/** Choices and tests. A condition must be a constant; the branches may depend on the decisions. */
+final class Logic {
+    static final List<Definition> ALL = List.of(
+            new Definition(
+                    "IF",
+                    "vbb",
+                    call -> call.truth(0) ? branch(call, 1) : call.size() > 2 ? branch(call, 2) : Logical.FALSE),
+            new Definition("IFS", "*vb", Logic::firstTrue),
+            new Definition("CHOOSE", "v*b", Logic::choose),
+            new Definition("SWITCH", "v*b", Logic::firstEqual),
+            new Definition("IFERROR", "vb", call -> unless(call, Fault::isError)),
+            new Definition("IFNA", "vb", call -> unless(call, Fault::isNotAvailable)),
+            new Definition("AND", "*r", call -> Scalar.of(!truths(call).contains(false))),
+            new Definition("OR", "*r", call -> Scalar.of(truths(call).contains(true))),
+            new Definition("NOT", "v", call -> Scalar.of(!call.truth(0))),
+            new Definition("TRUE", "", call -> Logical.TRUE),
+            new Definition("FALSE", "", call -> Logical.FALSE),
+            new Definition("NA", "", call -> Fault.NA),
+            new Definition("N", "v", Logic::asNumber),
+            new Definition("VALUE", "v", call -> Operator.ADD.apply(call.scalar(0), Scalar.ZERO, call.budget())),
+            test("ISNUMBER", Scalar::isQuantity),
+            test("ISTEXT", value -> value instanceof Text),
+            test("ISNONTEXT", value -> !(value instanceof Text)),
+            test("ISLOGICAL", value -> value instanceof Logical),
+            test("ISBLANK", value -> value == Blank.BLANK),
+            test("ISERROR", value -> value instanceof Fault),
+            test("ISERR", value -> value instanceof Fault fault && !fault.isNotAvailable()),
+            test("ISNA", value -> value instanceof Fault fault && fault.isNotAvailable()));
+
+    private Logic() {}
+
+    private static Definition test(String name, Predicate<Scalar> test) {
+        return new Definition(
+                name,
+                "v",
+                call -> call.scalar(0) instanceof Fault fault && !fault.isError()
+                        ? fault
+                        : Scalar.of(test.test(call.scalar(0))));
+    }
+
+    private static Value branch(Arguments call, int index) {
+        Value value = call.value(index);
+        return value == Blank.BLANK ? Scalar.ZERO : value;
+    }
+
+    private static Value firstTrue(Arguments call) {
+        for (int index = 0; index < call.size(); index += 2) {
+            if (call.truth(index)) {
+                return branch(call, index + 1);
+            }
+        }
+        return Fault.NA;
+    }
+
+    private static Value choose(Arguments call) {
+        int index = call.integer(0);
+        return index >= 1 && index < call.size() ? branch(call, index) : Fault.VALUE;
+    }
+
+    private static Value firstEqual(Arguments call) {
+        Scalar key = call.constant(0);
+        for (int index = 1; index + 1 < call.size(); index += 2) {
+            if (Coercion.compare(key, call.constant(index)) == 0) {
+                return branch(call, index + 1);
+            }
+        }
+        return call.size() % 2 == 0 ? branch(call, call.size() - 1) : Fault.NA;
+    }
+
+    private static Value unless(Arguments call, Predicate<Fault> caught) {
+        return branch(call, call.scalar(0) instanceof Fault fault && caught.test(fault) ? 1 : 0);
+    }
+
+    private static Set<Boolean> truths(Arguments call) {
+        Set<Boolean> truths = new HashSet<>();
+        for (Grid list : call.lists(0)) {
+            call.budget().spend(list.entries());
+            Stream.concat(
+                            IntStream.range(0, list.entries()).mapToObj(list::value),
+                            Stream.of(list.rest()).limit(list.restCount()))
+                    .filter(value -> value != Blank.BLANK && !(value instanceof Text))
+                    .forEach(value -> truths.add(Coercion.truth(call.known(value))));
+        }
+        if (truths.isEmpty()) {
+            throw Fault.VALUE.raise();
+        }
+        return truths;
+    }
+
+    private static Scalar asNumber(Arguments call) {
+        Scalar value = call.scalar(0);
+        return value instanceof Text ? Scalar.ZERO : Operator.ADD.apply(value, Scalar.ZERO, call.budget());
+    }
+}

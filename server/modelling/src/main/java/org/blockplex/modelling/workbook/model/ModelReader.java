@@ -1,0 +1,198 @@
+package org.blockplex.modelling.workbook.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.blockplex.modelling.workbook.evaluation.Evaluator;
+import org.blockplex.modelling.workbook.guard.Budget;
+import org.blockplex.modelling.workbook.guard.Refusal;
+import org.blockplex.modelling.workbook.sheet.Workbook;
+import org.blockplex.modelling.workbook.value.Address;
+import org.blockplex.modelling.workbook.value.Affine;
+import org.blockplex.modelling.workbook.value.Area;
+import org.blockplex.modelling.workbook.value.Coercion;
+import org.blockplex.modelling.workbook.value.Reference;
+import org.blockplex.modelling.workbook.value.Scalar;
+import org.blockplex.solver.model.Model;
+import org.blockplex.solver.model.ModelBuilder;
+import org.blockplex.solver.model.Sense;
+
+/** Reads one sheet's model: evaluates the cells that Solver's settings name, and enters them in a linear program. */
+final class ModelReader {
+    private static final int BYTES_PER_CONSTRAINT = 600;
+
+    private final Workbook workbook;
+    private final int sheet;
+    private final Budget budget;
+    private final SolverSettings settings;
+    private final Labels labels;
+    private final Linearizer linearizer;
+    private final Columns columns;
+    private final Evaluator evaluator;
+    private final ReadingCheck check;
+    private final ModelBuilder builder = Model.builder();
+    private final Rows rows;
+    private final List<String> notices = new ArrayList<>();
+
+    private record Comparison(int number, Side left, Relation relation, Side right) {}
+
+    ModelReader(Workbook workbook, int sheet, Budget budget) {
+        this.workbook = workbook;
+        this.sheet = sheet;
+        this.budget = budget;
+        settings = new SolverSettings(workbook.names(), sheet);
+        labels = new Labels(workbook, budget);
+        linearizer = new Linearizer(workbook, sheet, budget);
+        Evaluator withoutDecisions = new Evaluator(workbook, Map.of(), budget);
+        columns = new Columns(
+                areas(settings.decisions().orElseThrow(), "the decision cells", withoutDecisions),
+                workbook,
+                this::place,
+                budget);
+        evaluator = new Evaluator(workbook, columns.variables(), budget);
+        check = new ReadingCheck(workbook, columns);
+        rows = new Rows(builder, columns, budget);
+    }
+
+    SolverModel read() {
+        String name = workbook.sheetNames().get(sheet);
+        columns.addTo(builder.name(name));
+        Optional<Objective> objective = settings.objective().map(this::readObjective);
+        if (objective.isEmpty()) {
+            notices.add("The model has no objective cell, so any plan that meets the constraints is optimal.");
+        }
+        List<Comparison> comparisons = new ArrayList<>();
+        settings.constraints().forEach(entry -> readConstraint(entry, comparisons));
+        linearizer.prepare(
+                comparisons.stream().flatMap(comparison -> Stream.of(comparison.left(), comparison.right())));
+        comparisons.forEach(this::enter);
+        objective
+                .filter(found -> found.goal() == Goal.VALUE_OF)
+                .ifPresent(found -> rows.add(
+                        found.place(),
+                        found.value(),
+                        Relation.EQUAL,
+                        Coercion.shown(Scalar.of(found.target())),
+                        Affine.of(found.target())));
+        check.report(notices);
+        notices.addAll(evaluator.notices(sheet));
+        List<Constraint> constraints = rows.finish(notices);
+        List<DecisionCell> decisions = columns.finish(builder, settings.assumesNonnegative(), notices);
+        return new SolverModel(name, builder.build(), objective, decisions, constraints, List.copyOf(notices));
+    }
+
+    private Objective readObjective(String formula) {
+        List<Area> areas = areas(formula, "the objective", evaluator);
+        if (areas.size() > 1 || !isOneCell(areas.get(0))) {
+            throw SolverSettings.faulty("The objective must be one cell, and is " + shortened(formula) + ".");
+        }
+        Place place = place(areas.get(0).first());
+        Affine value = affine(Sides.of(areas.get(0), evaluator).at(0), () -> "the objective");
+        if (value.isConstant()) {
+            notices.add("The objective " + place.reference() + " does not depend on the decision cells.");
+        }
+        Goal goal = settings.goal();
+        builder.objectiveName(place.name())
+                .sense(goal == Goal.MAXIMUM ? Sense.MAXIMIZE : Sense.MINIMIZE)
+                .offset(value.constant());
+        for (int k = 0; k < value.columns().length; k++) {
+            builder.cost(value.columns()[k], value.coefficients()[k]);
+        }
+        rows.reserve(place.name());
+        double target = goal == Goal.VALUE_OF
+                ? affine(Sides.of(settings.target(), evaluator, sheet).at(0), () -> "the objective's target")
+                        .constant()
+                : 0;
+        return new Objective(place, value, goal, target);
+    }
+
+    private boolean isOneCell(Area area) {
+        return area.size() == 1 || workbook.sheet(area.sheet()).mergedAreas().contains(area);
+    }
+
+    private void readConstraint(SolverSettings.Entry entry, List<Comparison> comparisons) {
+        for (Area area : areas(entry.left(), "the left side of constraint " + entry.number(), evaluator)) {
+            String subject =
+                    "Constraint " + entry.number() + ", on " + workbook.prefix(area.sheet(), sheet) + area + ", ";
+            if (!entry.relation().comparesSides()) {
+                mark(area, entry.relation(), subject);
+                continue;
+            }
+            Sides left = Sides.of(area, evaluator);
+            Sides right = Sides.of(entry.right(), evaluator, sheet);
+            if (!left.accepts(right)) {
+                throw SolverSettings.faulty(
+                        subject + "has a right side of another shape, " + shortened(entry.right()) + ".");
+            }
+            left.pairedWith(right, entry.relation()).forEach(pair -> {
+                budget.spend(1);
+                budget.hold(BYTES_PER_CONSTRAINT);
+                comparisons.add(new Comparison(entry.number(), pair.left(), entry.relation(), pair.right()));
+            });
+        }
+    }
+
+    private void mark(Area area, Relation relation, String subject) {
+        if (relation == Relation.ALL_DIFFERENT) {
+            throw new Refusal(
+                    subject + "asks for all different values, which is not linear.",
+                    "Model it as an assignment, with a binary cell for each cell and value.");
+        }
+        for (Address cell : area.cells()) {
+            budget.spend(1);
+            if (!columns.contains(cell)) {
+                throw SolverSettings.faulty(
+                        subject + "asks for a whole number in " + cell + ", which is not a decision cell.");
+            }
+            columns.mark(cell, relation);
+        }
+    }
+
+    private void enter(Comparison comparison) {
+        Place place = place(Objects.requireNonNull(comparison.left().cell()));
+        Affine left = affine(comparison.left(), () -> "the left side of constraint " + comparison.number());
+        Affine right = affine(comparison.right(), () -> "the right side of the constraint on " + place.reference());
+        Address cell = comparison.right().cell();
+        String rightText = cell == null
+                ? withoutOwnSheet(comparison.right().formula())
+                : workbook.prefix(cell.sheet(), sheet) + cell.absolute();
+        rows.add(place, left, comparison.relation(), rightText, right);
+    }
+
+    private Affine affine(Side side, Supplier<String> role) {
+        Affine affine = linearizer.affine(side, role);
+        if (side.cell() != null) {
+            check.check(side.cell(), linearizer.reference(side.cell()), affine);
+        }
+        return affine;
+    }
+
+    private List<Area> areas(String formula, String role, Evaluator with) {
+        if (with.evaluate(formula, sheet) instanceof Reference reference) {
+            return reference.areas();
+        }
+        throw SolverSettings.faulty("Solver's setting for " + role + " is " + shortened(formula)
+                + (formula.contains("#REF!")
+                        ? ", whose cells were deleted."
+                        : ", which is not a range of this workbook."));
+    }
+
+    private Place place(Address cell) {
+        return new Place(cell, workbook.prefix(cell.sheet(), sheet), labels.of(cell));
+    }
+
+    private String shortened(String formula) {
+        return Refusal.excerpt(withoutOwnSheet(formula).replace("$", ""));
+    }
+
+    private String withoutOwnSheet(String formula) {
+        String name = workbook.sheetNames().get(sheet);
+        return formula.replace("'" + name.replace("'", "''") + "'!", "")
+                .replaceAll("(?<![\\p{L}\\d_.])" + Pattern.quote(name) + "!", "");
+    }
+}

@@ -1,0 +1,99 @@
+package org.blockplex.modelling.workbook.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.blockplex.modelling.workbook.guard.Refusal;
+import org.blockplex.modelling.workbook.sheet.DefinedNames;
+import org.blockplex.modelling.workbook.value.Coercion;
+
+/** The hidden names in which Solver and OpenSolver keep a sheet's model. Their formulas are given as they are stored. */
+final class SolverSettings {
+    private static final String RESET = "Open Solver on that sheet, correct the model, and save the workbook.";
+
+    private final DefinedNames names;
+    private final int scope;
+
+    /** @param number counted from 1 */
+    record Entry(int number, String left, Relation relation, String right) {}
+
+    SolverSettings(DefinedNames names, int sheet) {
+        this.names = names;
+        scope = sheet;
+    }
+
+    static Refusal faulty(String problem) {
+        return new Refusal(problem, RESET);
+    }
+
+    /** Absent if the sheet has no model. Solver leaves its other names on any sheet where it was merely opened. */
+    Optional<String> decisions() {
+        return formula("adj");
+    }
+
+    Optional<String> objective() {
+        return formula("opt");
+    }
+
+    Goal goal() {
+        return choice("typ", Goal.values(), Goal.MINIMUM.ordinal() + 1);
+    }
+
+    /** What the objective must equal, if that is the goal. */
+    String target() {
+        return formula("val").orElse("0");
+    }
+
+    boolean assumesNonnegative() {
+        return code("neg", 1) == 1;
+    }
+
+    /** The live constraints. Deleted ones often stay behind them. */
+    List<Entry> constraints() {
+        int listed = 0;
+        while (formula("lhs" + (listed + 1)).isPresent()) {
+            listed++;
+        }
+        int live = code("num", listed);
+        List<Entry> entries = new ArrayList<>();
+        for (int number = 1; number <= live; number++) {
+            String left = required("lhs", number);
+            Relation relation = choice("rel" + number, Relation.values(), 0);
+            entries.add(new Entry(number, left, relation, relation.comparesSides() ? required("rhs", number) : ""));
+        }
+        return entries;
+    }
+
+    private String required(String side, int number) {
+        return formula(side + number)
+                .orElseThrow(() -> faulty(
+                        "Solver's constraint " + number + " is incomplete: solver_" + side + number + " is missing."));
+    }
+
+    private <T> T choice(String setting, T[] choices, int absent) {
+        int code = code(setting, absent);
+        if (code < 1 || code > choices.length) {
+            throw unknown(setting);
+        }
+        return choices[code - 1];
+    }
+
+    private int code(String setting, int absent) {
+        return formula(setting)
+                .map(text -> (int) Coercion.numeral(text).orElseThrow(() -> unknown(setting)))
+                .orElse(absent);
+    }
+
+    private Refusal unknown(String setting) {
+        return faulty("Solver's setting solver_" + setting + " is "
+                + formula(setting)
+                        .map(text -> Refusal.excerpt(text) + ", which Blockplex does not know.")
+                        .orElse("missing."));
+    }
+
+    private Optional<String> formula(String setting) {
+        return names.inScope(scope, "solver_" + setting)
+                .map(text -> text.strip().replaceFirst("^=", ""))
+                .filter(text -> !text.isEmpty());
+    }
+}

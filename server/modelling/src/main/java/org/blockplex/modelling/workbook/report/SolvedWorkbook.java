@@ -1,0 +1,82 @@
+package org.blockplex.modelling.workbook.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blockplex.modelling.translation.NamedFile;
+import org.blockplex.modelling.translation.Report;
+import org.blockplex.modelling.translation.TranslationLimits;
+import org.blockplex.modelling.workbook.guard.Budget;
+import org.blockplex.modelling.workbook.guard.Refusal;
+import org.blockplex.modelling.workbook.model.SolverModel;
+import org.blockplex.modelling.workbook.sheet.Workbook;
+import org.blockplex.modelling.workbook.value.Address;
+import org.blockplex.modelling.workbook.value.Scalar;
+import org.blockplex.modelling.workbook.xlsx.WorkbookEditor;
+import org.blockplex.modelling.workbook.xlsx.XlsxFile;
+import org.blockplex.solver.Result;
+
+/** Writes an optimum into the workbook that its model came from. */
+public final class SolvedWorkbook {
+    private SolvedWorkbook() {}
+
+    /** The workbook, or a notice on why there is none. Recalculating and ranging give way before the time is up. */
+    public static Report of(NamedFile original, SolverModel model, Result optimum, TranslationLimits limits) {
+        Budget budget = new Budget(limits);
+        budget.checkpoint();
+        List<String> notices = new ArrayList<>();
+        try {
+            XlsxFile file = XlsxFile.open(original.content(), budget);
+            WorkbookEditor editor = new WorkbookEditor(file, budget);
+            double[] values = optimum.values();
+            Map<Address, Scalar> decisions = new LinkedHashMap<>();
+            model.decisions()
+                    .forEach(cell -> decisions.put(cell.place().address(), Scalar.of(values[decisions.size()])));
+            if (!Recalculation.run(original.content(), decisions, halfTheTime(limits), editor)) {
+                notices.add(
+                        "Some formulas keep their old values until the solved workbook is recalculated, as Excel does on opening it.");
+            }
+            Ranging ranging = new Ranging(model.program(), optimum, budget);
+            notices.addAll(ranging.notices());
+            int number = unusedReportNumber(file);
+            editor.addSheet(AnswerReport.TITLE + " " + number, new AnswerReport(model, optimum));
+            editor.addSheet(SensitivityReport.TITLE + " " + number, new SensitivityReport(model, optimum, ranging));
+            if (model.decisions().size() + model.constraints().size() > ReportLayout.MOST_LINES) {
+                notices.add("The reports are cut at the last row of their sheets.");
+            }
+            editor.recalculateOnOpening();
+            return new Report(
+                    "",
+                    List.of(new NamedFile(stem(original.name()) + "-solved" + file.extension(), editor.save())),
+                    notices);
+        } catch (Refusal refusal) {
+            return new Report("", List.of(), List.of("The solved workbook could not be written. " + refusal.problem()));
+        }
+    }
+
+    private static Budget halfTheTime(TranslationLimits limits) {
+        return new Budget(new TranslationLimits(
+                limits.sizes(),
+                limits.time().dividedBy(2),
+                limits.heapBytes(),
+                limits.outputBytes(),
+                limits.checkpoint()));
+    }
+
+    private static int unusedReportNumber(Workbook workbook) {
+        return IntStream.iterate(1, number -> number + 1)
+                .filter(number -> Stream.of(AnswerReport.TITLE, SensitivityReport.TITLE)
+                        .allMatch(title ->
+                                workbook.sheetNumber(title + " " + number).isEmpty()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String stem(String fileName) {
+        String base = fileName.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?i)(-solved)?\\.xl[st][xm]$", "");
+        return base.isBlank() ? "workbook" : base;
+    }
+}

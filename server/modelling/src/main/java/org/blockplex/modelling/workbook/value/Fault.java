@@ -1,0 +1,85 @@
+package org.blockplex.modelling.workbook.value;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What stands where no usable value does. It spreads through formulas as Excel's error values do, so it matters only if it
+ * reaches the objective or a constraint.
+ *
+ * @param problem an error value's code, or what the formula does, as in "multiplies two decision cells"
+ * @param origin the cell in which it arose; absent until that cell's formula is finished
+ */
+public record Fault(
+        Kind kind, String problem, String remedy, @Nullable Address origin) implements Scalar {
+    public static final Fault VALUE = error("#VALUE!");
+    public static final Fault DIV0 = error("#DIV/0!");
+    public static final Fault NUM = error("#NUM!");
+    public static final Fault REF = error("#REF!");
+    public static final Fault NAME = error("#NAME?");
+    public static final Fault NA = error("#N/A");
+    public static final Fault NULL = error("#NULL!");
+    public static final Fault PENDING = new Fault(Kind.PENDING, "", "", null);
+
+    public enum Kind {
+        /** One of Excel's error values, which IFERROR catches. */
+        ERROR,
+        /** Excel computes this and Blockplex does not. The saved value serves if no decision has a part in it. */
+        UNCOMPUTED,
+        /** No linear program can hold this. */
+        REFUSED,
+        /** A cell that is not evaluated yet. */
+        PENDING
+    }
+
+    /** Carries a fault out of a function's body. */
+    public static final class Raised extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private final transient Fault fault;
+
+        private Raised(Fault fault) {
+            super(null, null, false, false);
+            this.fault = fault;
+        }
+
+        public Fault fault() {
+            return fault;
+        }
+    }
+
+    public static Fault error(String code) {
+        return new Fault(Kind.ERROR, code, "Correct the cell, and save the workbook again.", null);
+    }
+
+    /** @param what a function's name, or a phrase for the thing that is not computed */
+    public static Fault uncomputed(String what) {
+        return new Fault(Kind.UNCOMPUTED, what, "", null);
+    }
+
+    public static Fault refused(String problem, String remedy) {
+        return new Fault(Kind.REFUSED, problem, remedy, null);
+    }
+
+    public static Fault nonlinear(String problem) {
+        return refused(
+                problem + ", which is not linear",
+                "Blockplex solves linear models: rewrite it so that decision cells are only added, and multiplied by constants.");
+    }
+
+    public boolean isError() {
+        return kind == Kind.ERROR;
+    }
+
+    public boolean isNotAvailable() {
+        return isError() && problem.equals(NA.problem);
+    }
+
+    /** This fault, with the cell as its origin unless it has one. */
+    public Fault arisenIn(Address cell) {
+        return origin == null ? new Fault(kind, problem, remedy, cell) : this;
+    }
+
+    public Raised raise() {
+        return new Raised(this);
+    }
+}
