@@ -15,6 +15,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = Stream.of(
                     ".model",
                     ".format..",
+                    ".naming",
                     ".structure",
                     ".program",
                     ".linalg",
@@ -29,7 +30,9 @@ class ArchitectureTest {
                     ".plan",
                     "",
                     ".analysis",
-                    ".export")
+                    ".browse",
+                    ".revision",
+                    ".export..")
             .map(name -> ROOT + name)
             .toList();
     private static final JavaClasses SOLVER = new ClassFileImporter()
@@ -77,6 +80,7 @@ class ArchitectureTest {
                         "org.jspecify..",
                         "org.apache.commons.compress..",
                         "org.apache.commons.numbers..",
+                        "org.apache.commons.text..",
                         "org.tukaani..",
                         "de.siegmar.fastcsv..",
                         "org.dhatim.fastexcel..",

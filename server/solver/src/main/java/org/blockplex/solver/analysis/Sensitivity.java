@@ -114,6 +114,10 @@ public final class Sensitivity {
         return warnings;
     }
 
+    Model model() {
+        return model;
+    }
+
     Side rhsSide(int row) {
         int variable = variables.ofRow(Objects.checkIndex(row, model.rowCount()));
         boolean upper = isBasic(variable)

@@ -28,7 +28,7 @@ final class Sentences {
                 .filter(row -> blocks.blockOfRow(row.index()) == Decomposition.LINKING)
                 .toList();
         if (linking.isEmpty()) {
-            List<String> culprits = numbers(rows.stream().map(row -> blocks.blockOfRow(row.index())));
+            List<String> culprits = labels(blocks, rows.stream().map(row -> blocks.blockOfRow(row.index())));
             if (culprits.size() > 1 && blocks.linkingColumnCount() > 0) {
                 return "No values of the linking columns suit the blocks " + listed(culprits) + " at once.";
             }
@@ -73,7 +73,7 @@ final class Sentences {
             return "";
         }
         List<Integer> all = members.distinct().toList();
-        List<String> proper = numbers(all.stream().filter(block -> block != Decomposition.LINKING));
+        List<String> proper = labels(blocks, all.stream().filter(block -> block != Decomposition.LINKING));
         if (proper.isEmpty()) {
             return " in the linking part";
         }
@@ -86,8 +86,13 @@ final class Sentences {
         return blocks.blockCount() == 0 || (blocks.blockCount() == 1 && blocks.linkingRowCount() == 0);
     }
 
-    private static List<String> numbers(Stream<Integer> blocks) {
-        return blocks.distinct().sorted().map(String::valueOf).toList();
+    /** Each block's name where its source gave one, and else its number. */
+    private static List<String> labels(Decomposition blocks, Stream<Integer> numbers) {
+        List<String> names = blocks.blockNames();
+        return numbers.distinct()
+                .sorted()
+                .map(block -> names.isEmpty() ? block.toString() : quoted(names.get(block - 1)))
+                .toList();
     }
 
     private static String names(Model model, List<Member> rows) {

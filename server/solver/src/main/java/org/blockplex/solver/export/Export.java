@@ -2,10 +2,14 @@ package org.blockplex.solver.export;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.blockplex.solver.Integrality;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Status;
+import org.blockplex.solver.export.sheet.Csv;
+import org.blockplex.solver.export.sheet.Xlsx;
 import org.blockplex.solver.format.BasisFile;
 import org.blockplex.solver.format.SolutionFile;
 import org.blockplex.solver.model.Model;
@@ -49,12 +53,17 @@ public enum Export {
      * @throws IllegalArgumentException unless this file {@link #suits} the result
      */
     public void write(Model model, Result result, OutputStream out) throws IOException {
+        write(model, result, ChronoUnit.CENTURIES.getDuration(), out);
+    }
+
+    /** The same, with a time limit on the workbook's ranges. Those that it cuts off are marked as not worked out. */
+    public void write(Model model, Result result, Duration timeForRanges, OutputStream out) throws IOException {
         if (!suits(result)) {
             throw new IllegalArgumentException("A result that is " + result.status() + " has no " + this + " file.");
         }
         switch (this) {
             case CSV -> Csv.write(new SolutionSheets(model, result).combined(), out);
-            case XLSX -> Xlsx.write(ReportSheets.workbook(model, result), out);
+            case XLSX -> Xlsx.write(ReportSheets.workbook(model, result, timeForRanges), out);
             case SOLUTION -> writeSolution(model, result, out);
             case BASIS -> BasisFile.write(model, result.basis().orElseThrow(), out);
             case STATISTICS -> Csv.write(StatisticsSheet.of(model, result), out);

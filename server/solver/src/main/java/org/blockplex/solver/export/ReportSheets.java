@@ -1,13 +1,17 @@
 package org.blockplex.solver.export;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.blockplex.solver.Integrality;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.analysis.Economics;
 import org.blockplex.solver.analysis.Range;
+import org.blockplex.solver.analysis.Ranging;
 import org.blockplex.solver.analysis.Sensitivity;
+import org.blockplex.solver.export.sheet.Sheet;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.structure.Decomposition;
 
@@ -15,18 +19,18 @@ import org.blockplex.solver.structure.Decomposition;
 final class ReportSheets {
     private ReportSheets() {}
 
-    static List<Sheet> workbook(Model model, Result result) {
+    static List<Sheet> workbook(Model model, Result result, Duration timeForRanges) {
         SolutionSheets solution = new SolutionSheets(model, result);
         if (result.status() != Status.OPTIMAL) {
             return List.of(summary(model, result, List.of()), solution.columns(), solution.rows());
         }
-        Sensitivity sensitivity = Sensitivity.of(model, result);
+        Ranging ranging = Ranging.of(Sensitivity.of(model, result), timeForRanges);
         return List.of(
-                summary(model, result, sensitivity.warnings()),
+                summary(model, result, ranging.warnings()),
                 solution.columns(),
                 solution.rows(),
                 blocks(model, result),
-                ranges(model, sensitivity));
+                ranges(model, ranging));
     }
 
     private static Sheet summary(Model model, Result result, List<String> warnings) {
@@ -69,19 +73,23 @@ final class ReportSheets {
         });
     }
 
-    private static Sheet ranges(Model model, Sensitivity sensitivity) {
+    private static Sheet ranges(Model model, Ranging ranging) {
         int columns = model.columnCount();
         List<String> headings =
                 List.of("Name", "Number", "Now", "Low", "High", "Allowable decrease", "Allowable increase");
         return new Sheet("Ranges", headings, columns + model.rowCount(), line -> {
             int row = line - columns;
             return row < 0
-                    ? range(model.columnName(line), "cost", model.cost(line), sensitivity.costRange(line))
-                    : range(model.rowName(row), "right-hand side", sensitivity.rhs(row), sensitivity.rhsRange(row));
+                    ? range(model.columnName(line), "cost", model.cost(line), ranging.costRange(line))
+                    : range(model.rowName(row), "right-hand side", ranging.rhs(row), ranging.rhsRange(row));
         });
     }
 
-    private static List<Object> range(String name, String kind, double now, Range range) {
+    private static List<Object> range(String name, String kind, double now, Optional<Range> found) {
+        if (found.isEmpty()) {
+            return List.of(name, kind, now, "not worked out");
+        }
+        Range range = found.get();
         return List.of(name, kind, now, range.low(), range.high(), now - range.low(), range.high() - now);
     }
 }

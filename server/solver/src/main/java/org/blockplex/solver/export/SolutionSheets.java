@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Status;
+import org.blockplex.solver.export.sheet.Sheet;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Vertex;
 import org.blockplex.solver.structure.Decomposition;

@@ -7,6 +7,7 @@ import org.blockplex.solver.Progress;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Statistics;
 import org.blockplex.solver.Storage;
+import org.blockplex.solver.export.sheet.Sheet;
 import org.blockplex.solver.model.Model;
 
 /** All that a solve counted, one figure to a line. The key says which phase, block or sample the figure belongs to. */

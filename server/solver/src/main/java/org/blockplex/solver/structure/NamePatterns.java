@@ -3,6 +3,8 @@ package org.blockplex.solver.structure;
 import java.util.ArrayList;
 import java.util.List;
 import org.blockplex.solver.model.Model;
+import org.blockplex.solver.naming.Glob;
+import org.blockplex.solver.naming.Names;
 
 /** Picks rows by a list of name patterns, in which {@code *} stands for any text and {@code ?} for one character. */
 final class NamePatterns {
@@ -24,7 +26,7 @@ final class NamePatterns {
         for (String pattern : patterns) {
             boolean used = false;
             for (int row = 0; row < matching.length; row++) {
-                if (matches(pattern, model.rowName(row))) {
+                if (Glob.matches(pattern, model.rowName(row))) {
                     matching[row] = true;
                     used = true;
                 }
@@ -32,7 +34,7 @@ final class NamePatterns {
             if (!used) {
                 throw new IllegalArgumentException("No row's name matches \"" + pattern
                         + "\". A pattern must match the whole name, in the same letter case; * stands for any text"
-                        + " and ? for one character." + example(model));
+                        + " and ? for one character." + example(model, pattern));
             }
         }
         return matching;
@@ -70,36 +72,11 @@ final class NamePatterns {
         return -1;
     }
 
-    /** On a mismatch only the last star takes more text, so the work is at most the product of the two lengths. */
-    private static boolean matches(String pattern, String name) {
-        int inPattern = 0;
-        int inName = 0;
-        int afterStar = -1;
-        int starEnd = 0;
-        while (inName < name.length()) {
-            int wanted = inPattern < pattern.length() ? pattern.codePointAt(inPattern) : -1;
-            int found = name.codePointAt(inName);
-            if (wanted == '*') {
-                afterStar = ++inPattern;
-                starEnd = inName;
-            } else if (wanted == '?' || wanted == found) {
-                inPattern += Character.charCount(wanted);
-                inName += Character.charCount(found);
-            } else if (afterStar >= 0) {
-                starEnd += Character.charCount(name.codePointAt(starEnd));
-                inPattern = afterStar;
-                inName = starEnd;
-            } else {
-                return false;
-            }
+    private static String example(Model model, String pattern) {
+        if (model.rowCount() == 0) {
+            return " The model has no rows.";
         }
-        while (inPattern < pattern.length() && pattern.charAt(inPattern) == '*') {
-            inPattern++;
-        }
-        return inPattern == pattern.length();
-    }
-
-    private static String example(Model model) {
-        return model.rowCount() == 0 ? " The model has no rows." : " The first row is \"" + model.rowName(0) + "\".";
+        String guess = Names.ofRows(model).didYouMean(pattern);
+        return guess.isEmpty() ? " The first row is \"" + model.rowName(0) + "\"." : guess;
     }
 }

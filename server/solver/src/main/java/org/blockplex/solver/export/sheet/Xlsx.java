@@ -1,4 +1,4 @@
-package org.blockplex.solver.export;
+package org.blockplex.solver.export.sheet;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,7 +9,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /** Writes sheets as an Excel workbook, streaming. Strings are stored as strings, so none is ever a formula. */
-final class Xlsx {
+public final class Xlsx {
     private static final int LINES_PER_SHEET = Worksheet.MAX_ROWS - 1;
     private static final int LINES_PER_FLUSH = 1000;
     private static final int NAME_WIDTH = 28;
@@ -23,7 +23,7 @@ final class Xlsx {
 
     private Xlsx() {}
 
-    static void write(List<Sheet> sheets, OutputStream out) throws IOException {
+    public static void write(List<Sheet> sheets, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "Blockplex", null);
         for (Sheet sheet : sheets) {
             // A table that is too long for Excel goes on in "Columns 2".

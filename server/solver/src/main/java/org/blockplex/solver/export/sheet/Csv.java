@@ -1,4 +1,4 @@
-package org.blockplex.solver.export;
+package org.blockplex.solver.export.sheet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,29 +12,33 @@ import java.io.Writer;
 import java.util.regex.Pattern;
 
 /** Writes a sheet as CSV that a spreadsheet opens safely. */
-final class Csv {
+public final class Csv {
     /** Without it, Excel reads the file in the machine's own code page. */
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     /** What a spreadsheet would take for a formula. The apostrophe is among them so that guarding can be undone. */
     private static final Pattern NEEDS_GUARD = Pattern.compile("\\s*[=+\\-@']");
 
-    /** A name in quotes stays one cell even where the spreadsheet splits at semicolons. */
-    private static final QuoteStrategy QUOTE_NAMES = new QuoteStrategy() {
-        @Override
-        public boolean quoteValue(int line, int field, String value) {
-            return field == 0 && line > 1;
-        }
-    };
-
     private Csv() {}
 
-    static void write(Sheet sheet, OutputStream stream) throws IOException {
+    public static void write(Sheet sheet, OutputStream stream) throws IOException {
+        write(sheet, 1, stream);
+    }
+
+    /** For a sheet with users' names in so many of its first columns. */
+    public static void write(Sheet sheet, int nameColumns, OutputStream stream) throws IOException {
+        // A name in quotes stays one cell even where the spreadsheet splits at semicolons.
+        QuoteStrategy quoteNames = new QuoteStrategy() {
+            @Override
+            public boolean quoteValue(int line, int field, String value) {
+                return field < nameColumns && line > 1;
+            }
+        };
         Writer out = new OutputStreamWriter(stream, UTF_8);
         out.write(BYTE_ORDER_MARK);
-        CsvWriter csv = CsvWriter.builder().quoteStrategy(QUOTE_NAMES).build(out);
+        CsvWriter csv = CsvWriter.builder().quoteStrategy(quoteNames).build(out);
         try {
-            csv.writeRecord(sheet.headings());
+            csv.writeRecord(sheet.headings().stream().map(Csv::text).toList());
             for (int line = 0; line < sheet.lineCount(); line++) {
                 csv.writeRecord(sheet.line().apply(line).stream().map(Csv::text).toList());
             }
