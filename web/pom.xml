@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.blockplex</groupId>
-      <artifactId>blockplex-solver</artifactId>
+      <artifactId>blockplex-modelling</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -31,6 +31,11 @@
       <groupId>org.webjars.npm</groupId>
       <artifactId>htmx.org</artifactId>
       <version>2.0.10</version>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>ace-builds</artifactId>
+      <version>1.41.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -27,12 +27,15 @@ export function offerCopying(button) {
   });
 }
 
-/** Pages set a true minus sign, which a spreadsheet would not take for one. */
+/** Pages set a true minus sign and commas between thousands, which a spreadsheet might not take for a number. */
 export function copyNumbersPlainly() {
   document.addEventListener("copy", (event) => {
     const selected = String(getSelection());
-    if (/−\d/.test(selected)) {
-      event.clipboardData?.setData("text/plain", selected.replace(/−(?=\d)/g, "-"));
+    const plain = selected
+      .replace(/(?<=^|\s)[−+]?\d{1,3}(,\d{3})+(\.\d+)?(?=$|\s)/g, (number) => number.replaceAll(",", ""))
+      .replace(/−(?=\d)/g, "-");
+    if (plain !== selected && !document.activeElement?.matches("input, textarea")) {
+      event.clipboardData?.setData("text/plain", plain);
       event.preventDefault();
     }
   });

@@ -12,14 +12,14 @@ import { all } from "./dom.js";
 import { followSolve } from "./live.js";
 import { showMatrix } from "./matrix.js";
 import { offerThemes } from "./theme.js";
-import { offerPasting, offerUploads } from "./upload.js";
+import { offerUploads } from "./upload.js";
 
 /** @type {Record<string, (element: HTMLElement) => void>} */
 const BEHAVIOURS = {
   "time[datetime]": showLocalTime,
   "[data-copy]": offerCopying,
   "#drop": offerUploads,
-  "#paste": offerPasting,
+  "#editor": async (form) => new (await import("./editor.js")).Editor(form),
   ".chart": showChart,
   ".matrix": showMatrix,
   ".stored-and-full .scroll": revealChange,

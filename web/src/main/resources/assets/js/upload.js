@@ -1,3 +1,4 @@
+import { post } from "./api.js";
 import { one } from "./dom.js";
 
 const MEGABYTES = new Intl.NumberFormat("en", { style: "unit", unit: "megabyte", maximumFractionDigits: 1 });
@@ -24,44 +25,6 @@ export function offerUploads(zone) {
 }
 
 /**
- * Sends the editor's text as a file. If it is refused it stays, with the line that the refusal names marked.
- * @param {HTMLElement} form
- */
-export function offerPasting(form) {
-  const editor = one(form, "textarea", HTMLTextAreaElement);
-  const marker = one(form, ".bad-line", HTMLElement);
-  const followScrolling = () => marker.style.setProperty("--scrolled", `${editor.scrollTop}px`);
-  editor.addEventListener("scroll", followScrolling);
-  editor.addEventListener("input", () => {
-    marker.hidden = true;
-  });
-  form.addEventListener("submit", async (event) => {
-    event.preventDefault();
-    const fields = new FormData();
-    fields.set("model", new File([editor.value], "pasted.txt"));
-    fields.set("name", one(form, "[name=name]", HTMLInputElement).value.trim() || "Pasted model");
-    const line = Number((await send(form, fields))?.match(/^pasted\.txt, line (\d+)/)?.[1] ?? 0);
-    marker.hidden = line === 0;
-    if (line > 0) {
-      marker.style.setProperty("--number", String(line));
-      goToLine(editor, line);
-      followScrolling();
-    }
-  });
-}
-
-/**
- * @param {HTMLTextAreaElement} editor
- * @param {number} line counted from 1
- */
-function goToLine(editor, line) {
-  const start = editor.value.split("\n", line - 1).reduce((length, text) => length + text.length + 1, 0);
-  editor.focus();
-  editor.setSelectionRange(start, start);
-  editor.scrollTop = line * Number.parseFloat(getComputedStyle(editor).lineHeight) - editor.clientHeight / 2;
-}
-
-/**
  * @param {HTMLElement} zone
  * @param {File[]} files
  */
@@ -76,59 +39,83 @@ async function upload(zone, files) {
     if (decs[0]) {
       fields.set("dec", decs[0]);
     }
-    offerSample(zone, fields, (await send(zone, fields)) ?? "");
+    const sheets = await modelSheets(zone, parts);
+    one(zone, "[name=sheet]", HTMLSelectElement).replaceChildren(...sheets.map((sheet) => new Option(sheet, sheet)));
+    ask(zone, ".sheets", sheets.length > 1, fields);
+    const refusal = sheets.length > 1 ? "" : await add(zone, fields);
+    ask(zone, ".sampling", refusal.includes("scenarios, too many to list"), fields);
   } else if (files.length > 0) {
     refuse(zone, "Give one model at a time, with its .dec file if it has one.");
   }
 }
 
 /**
- * Where the refusal says that there are too many scenarios, offers to send the same files for a sample.
  * @param {HTMLElement} zone
- * @param {FormData} fields
- * @param {string} refusal
+ * @param {File[]} files
+ * @returns {Promise<string[]>} none unless the file is a workbook
  */
-function offerSample(zone, fields, refusal) {
-  const form = one(zone, ".sampling", HTMLFormElement);
-  form.hidden = !refusal.includes("scenarios, too many to list");
+async function modelSheets(zone, [file, ...others]) {
+  if (!file || others.length > 0 || !/\.xls[xm]$/i.test(file.name)) {
+    return [];
+  }
+  const fields = new FormData();
+  fields.set("model", file);
+  return (await send(zone, "/api/sheets", fields))?.body.sheets ?? [];
+}
+
+/**
+ * Shows a form, if it is needed, that sends the same files with its own fields added.
+ * @param {HTMLElement} zone
+ * @param {string} selector
+ * @param {boolean} needed
+ * @param {FormData} fields
+ */
+function ask(zone, selector, needed, fields) {
+  const form = one(zone, selector, HTMLFormElement);
+  form.hidden = !needed;
   form.onsubmit = (event) => {
     event.preventDefault();
     new FormData(form).forEach((value, name) => {
       fields.set(name, value);
     });
-    void send(zone, fields);
+    void add(zone, fields);
   };
 }
 
 /**
- * Shows the upload's progress, then opens the new problem or shows why there is none.
- * @param {HTMLElement} place
+ * Opens the new problem or version, or shows why there is none.
+ * @param {HTMLElement} zone
  * @param {FormData} fields
- * @returns {Promise<string | undefined>} the refusal
+ * @returns {Promise<string>} the refusal, if any
  */
-async function send(place, fields) {
-  const sending = one(place, ".sending", HTMLElement);
+async function add(zone, fields) {
+  const answer = await send(zone, zone.dataset.address ?? "", fields);
+  if (answer?.status === 201) {
+    location.assign(`/problems/${answer.body.id}`);
+  }
+  const refusal = answer?.body.error ?? "";
+  refuse(zone, refusal);
+  return refusal;
+}
+
+/**
+ * Sends files under a progress bar, unless others are on their way.
+ * @param {HTMLElement} zone
+ * @param {string} address
+ * @param {FormData} fields
+ */
+async function send(zone, address, fields) {
+  const sending = one(zone, ".sending", HTMLElement);
   if (!sending.hidden) {
     return undefined;
   }
-  refuse(place, "");
+  refuse(zone, "");
   sending.hidden = false;
-  const request = new XMLHttpRequest();
-  showProgress(sending, request.upload);
-  request.open("POST", "/api/problems");
-  request.responseType = "json";
-  request.send(fields);
-  await new Promise((resolve) => request.addEventListener("loadend", resolve));
+  const { answer, cancel } = post(address, fields, (transfer) => showProgress(sending, transfer));
+  one(sending, "button", HTMLButtonElement).onclick = cancel;
+  await answer;
   sending.hidden = true;
-  if (request.status === 201) {
-    location.assign(`/problems/${request.response.id}`);
-    return undefined;
-  }
-  const refusal =
-    request.response?.error ??
-    "The upload did not arrive. Check that the server is running and that the file is within its size limit.";
-  refuse(place, refusal);
-  return refusal;
+  return answer;
 }
 
 /**

@@ -26,7 +26,7 @@ class CompareTest extends BrowserTest {
 
         page.getByLabel("Compare this full solve").uncheck();
         page.getByLabel("Compare this auto solve").uncheck();
-        owner.button("Compare ticked").click();
+        owner.button("Compare the runs").click();
         assertThat(figures.locator("thead a")).hasCount(3);
     }
 

@@ -28,8 +28,8 @@ class ExplainTest extends BrowserTest {
     void anOptimumShowsItsRangesItsEconomicsAndACurve() {
         solveFarms();
         assertThat(owner.at("#solution-table tr", "rice")).containsText("4 to 6");
-        assertThat(owner.at("#economics-rows tr", "water")).containsText("Block 2 (60%), Block 1 (40%)");
-        assertThat(owner.at("#economics-blocks tr", "Block 1").locator(".number"))
+        assertThat(owner.at("#economics-rows tr", "water")).containsText("south (60%), north (40%)");
+        assertThat(owner.at("#economics-blocks tr", "north").locator(".number"))
                 .hasText(new String[] {"12", "10", "2"});
 
         Locator plot = owner.at("#whatif-plot");
@@ -45,7 +45,7 @@ class ExplainTest extends BrowserTest {
     void aVariantIsComparedWithItsParentAndKeptInTheHistory() {
         solveFarms();
         change("watr", "12");
-        assertThat(owner.at("#whatif .refusal")).hasText("The model has no row “watr”.");
+        assertThat(owner.at("#whatif .refusal")).hasText("The model has no row “watr”. Did you mean “water”?");
         assertThat(owner.at("[name=value]").first()).hasValue("12");
         change("water", "14");
         owner.awaitVerdict("Optimal");
@@ -56,7 +56,7 @@ class ExplainTest extends BrowserTest {
 
         owner.follow(owner.link("Open the solve before"));
         assertThat(owner.at("#verdict h2")).hasText("27");
-        owner.follow(owner.link("Solve again"));
+        owner.follow(owner.at(".trail a").last());
         assertThat(owner.at(".history tbody tr")).containsText(new String[] {"Variant with 1 change", "As given"});
     }
 
@@ -66,7 +66,8 @@ class ExplainTest extends BrowserTest {
         owner.solve("auto", "Infeasible");
         assertThat(owner.at("#conflict .lead"))
                 .hasText("Each block is feasible, but together they need more “water” than there is.");
-        assertThat(owner.at("#conflict-members tr", "promise_1")).containsText("5 rice_1 + 2 millet_1 ≥ 140");
+        assertThat(owner.at("#conflict-members tr", "promise[Brook]"))
+                .containsText("5 plant[Brook,rice] + 2 plant[Brook,millet] ≥ 140");
         assertThat(owner.at("[data-order=file]")).hasAttribute("data-marked-rows", "0 2 3 4 5 6 7 8 9");
         owner.assertAccessible();
         owner.follow(owner.button("Solve with these limits"));
@@ -106,7 +107,7 @@ class ExplainTest extends BrowserTest {
             }
         }
         Path basis = export(owner, "The basis as an MPS basis file");
-        owner.follow(owner.link("Solve again"));
+        owner.follow(owner.at(".trail a").last());
         owner.at("summary", "Start from a basis").click();
         page.getByLabel("An MPS basis file").setInputFiles(basis);
         owner.solve("paper", "Optimal");
@@ -123,7 +124,7 @@ class ExplainTest extends BrowserTest {
     private void change(String row, String rhs) {
         owner.at("#whatif [name=name]").first().fill(row);
         owner.at("#whatif [name=value]").first().fill(rhs);
-        owner.follow(owner.button("Solve the variant"));
+        owner.follow(owner.button("Solve the scenario"));
     }
 
     private static Path export(Person person, String title) {

@@ -8,7 +8,6 @@ import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FormData;
 import com.microsoft.playwright.options.RequestOptions;
 import java.io.IOException;
@@ -18,28 +17,6 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class LibraryTest extends BrowserTest {
-    @Test
-    void aRefusedPasteStaysWithItsLineMarked() {
-        String broken = "Maximize\n gain: x + y\nSubject To\n room: x y <= 4\nEnd\n";
-        page.navigate("/");
-        owner.at("summary", "Paste a model").click();
-        Locator editor = page.getByLabel("The model’s text");
-        editor.fill(broken);
-        owner.button("Add to the library").click();
-
-        assertThat(owner.at("#paste .refusal")).containsText("line 4");
-        owner.expectStatus(422);
-        assertThat(editor).hasValue(broken);
-        BoundingBox marker = owner.at(".bad-line").boundingBox();
-        assertEquals(3, (int) ((marker.y - editor.boundingBox().y) / marker.height), "lines above the marker");
-        assertEquals(broken.indexOf(" room"), editor.evaluate("editor => editor.selectionStart"));
-        owner.assertAccessible();
-
-        editor.fill(broken.replace("x y", "x + y"));
-        owner.button("Add to the library").click();
-        assertThat(owner.at("h1")).hasText("Pasted model");
-    }
-
     @Test
     void aRefusedFileNamesItsLineAndStoresNothing() {
         page.navigate("/");
@@ -110,7 +87,7 @@ class LibraryTest extends BrowserTest {
     @Test
     void aProblemIsRenamedDownloadedDeletedAndBroughtBack() throws IOException {
         owner.upload("draft.lp", Models.farms(4));
-        owner.at("summary", "Edit").click();
+        owner.at("summary", "Rename").click();
         page.getByLabel("Name", new Page.GetByLabelOptions().setExact(true)).fill("Spring plan");
         owner.at("[name=notes]").fill("Agreed on Tuesday");
         owner.follow(owner.button("Save"));

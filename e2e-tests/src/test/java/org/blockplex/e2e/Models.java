@@ -1,5 +1,6 @@
 package org.blockplex.e2e;
 
+import java.util.Locale;
 import java.util.Random;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -27,7 +28,9 @@ final class Models {
     /** The optimum of an even number of {@link #farms}. */
     static String farmsOptimum(int count) {
         int half = count / 2;
-        return Integer.toString(
+        return String.format(
+                Locale.ROOT,
+                "%,d",
                 10 * count + 10 * IntStream.rangeClosed(half + 1, count).sum() + 5 * half);
     }
 

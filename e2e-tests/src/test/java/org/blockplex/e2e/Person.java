@@ -102,10 +102,19 @@ final class Person implements AutoCloseable {
                 () -> at("#verdict").innerText());
     }
 
-    /** Shares the result on screen, and gives its link. */
+    /** Shares the page on screen with its model, and gives the link. */
     String share() {
-        follow(button("Share"));
+        at("summary", "Share").click();
+        page.getByLabel("The result and the model").check();
+        follow(button("Make the link"));
         return page.getByLabel("Share link").inputValue();
+    }
+
+    /** Replaces the text of one of the editor's panes, counted from 0. */
+    void type(int pane, String text) {
+        at(".ace_content").nth(pane).click();
+        page.keyboard().press("Control+A");
+        page.keyboard().insertText(text);
     }
 
     /** Waits until the matrix picture shows the window that it was last moved to. */

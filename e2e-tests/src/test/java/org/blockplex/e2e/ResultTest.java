@@ -12,6 +12,9 @@ class ResultTest extends BrowserTest {
         owner.solve("paper", "Optimal");
         assertThat(owner.at("#verdict h2")).hasText(Models.farmsOptimum(40));
         assertThat(owner.at("#verdict")).containsText("Verified on the model as given");
+        assertThat(owner.at("#plan tbody th").first()).hasText("wheat_40");
+        owner.at("#iterations summary").first().click();
+        owner.at("#storage summary").first().click();
         assertThat(owner.at("#iterations .card", "Pivots by update case")).containsText("Case 2");
         assertThat(owner.at("#iterations .card", "Where the time went")).containsText("Verifying");
 
@@ -32,6 +35,7 @@ class ResultTest extends BrowserTest {
         owner.upload("interior.lp", Models.farms(40));
         owner.solve("barrier", "Optimal");
         assertThat(owner.at("#verdict h2")).hasText(Models.farmsOptimum(40));
+        owner.at("#iterations summary").first().click();
         assertThat(owner.at("#stages")).containsText("Crossover reached a basis");
         assertThat(owner.at("#barrier canvas")).isVisible();
         assertThat(owner.at("#storage .lead")).containsText("40 times fewer than the full inverse");
@@ -72,6 +76,7 @@ class ResultTest extends BrowserTest {
     void aChartHasAnEquivalentInText() {
         owner.openExample("Three bakeries");
         owner.solve("full", "Optimal");
+        owner.at("#iterations summary").first().click();
         Locator chart = owner.at(".card", "Objective by pivot");
         assertThat(chart.locator("canvas")).isVisible();
         chart.locator("summary").press("Enter");

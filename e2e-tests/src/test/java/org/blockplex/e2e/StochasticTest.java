@@ -31,9 +31,9 @@ class StochasticTest extends BrowserTest {
         choose("SCENARIOS\n SC rain ROOT 0.5 day\n  B demand 10\n SC sun ROOT 0.5 day\n  B demand 30\n");
         page.waitForURL("**/problems/*");
         assertThat(owner.at("main")).containsText("2 blocks, 1 linking column, 1 linking row");
-        assertThat(owner.at("#blocks")).containsText("Scenario rain, Scenario sun.");
+        assertThat(owner.at("#blocks")).containsText("Scenario rain");
         owner.solve("paper", "Optimal");
-        assertThat(owner.at(".section > h2").first()).hasText("Shared decisions");
+        assertThat(owner.at(".section > h2").nth(1)).hasText("Shared decisions");
         owner.follow(owner.button("Work it out"));
         owner.assertAccessible();
         String link = owner.share();

@@ -1,5 +1,6 @@
 package org.blockplex.workbench;
 
+import java.time.Instant;
 import java.util.List;
 import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.workbench.database.Compactor;
@@ -12,12 +13,15 @@ import org.blockplex.workbench.http.WebServer;
 import org.blockplex.workbench.http.access.AccessToken;
 import org.blockplex.workbench.http.access.Guard;
 import org.blockplex.workbench.http.access.Login;
+import org.blockplex.workbench.http.api.AlgebraApi;
 import org.blockplex.workbench.http.api.AnalysisApi;
 import org.blockplex.workbench.http.api.BinApi;
+import org.blockplex.workbench.http.api.ComparisonsApi;
 import org.blockplex.workbench.http.api.OperationsApi;
 import org.blockplex.workbench.http.api.ProblemsApi;
 import org.blockplex.workbench.http.api.SolvesApi;
 import org.blockplex.workbench.http.api.VariantsApi;
+import org.blockplex.workbench.http.api.VersionsApi;
 import org.blockplex.workbench.http.pages.Pages;
 import org.blockplex.workbench.jobs.SolveQueue;
 import org.blockplex.workbench.jobs.Workers;
@@ -46,6 +50,7 @@ public final class Workbench implements AutoCloseable {
         Library library = new Library(database, settings.limits(), pages);
         if (database.isEmbedded()) {
             library.bin().purgeIncomplete();
+            library.versions().purgeIncomplete(Instant.now());
         }
         Metrics metrics = new Metrics(database, library);
         workers = new Workers(database, library, settings.workers(), metrics);
@@ -64,7 +69,10 @@ public final class Workbench implements AutoCloseable {
             }
             new HeavyRequests(library, workers.memory()).register(config.routes);
             new BinApi(library.bin()).register(config.routes);
-            new ProblemsApi(library).register(config.routes);
+            new ProblemsApi(services).register(config.routes);
+            new VersionsApi(services).register(config.routes);
+            new AlgebraApi(library).register(config.routes);
+            new ComparisonsApi(services).register(config.routes);
             new SolvesApi(services).register(config.routes);
             new AnalysisApi(library).register(config.routes);
             new VariantsApi(services).register(config.routes);

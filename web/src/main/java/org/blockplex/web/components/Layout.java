@@ -1,6 +1,17 @@
 package org.blockplex.web.components;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.cite;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.footer;
+import static j2html.TagCreator.link;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.script;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
 import java.util.List;
@@ -10,7 +21,17 @@ import org.jspecify.annotations.Nullable;
 /** The frame around every page. */
 public final class Layout {
     private static final List<String> STYLES = List.of(
-            "base", "controls", "components", "charts", "library", "problem", "result", "steps", "explain", "print");
+            "base",
+            "controls",
+            "components",
+            "charts",
+            "library",
+            "problem",
+            "result",
+            "steps",
+            "explain",
+            "model",
+            "print");
     private static final String UPLOT = "/webjars/uplot/1.6.30/dist/";
 
     /** No inline style, no evaluated code and no copies of pages in the browser's storage. */
@@ -69,6 +90,10 @@ public final class Layout {
                                 a("Skip to the content").withHref("#content").withClass("skip"),
                                 header(div(bar, themeSwitch)).withClass("top"),
                                 main(content).withId("content"),
+                                footer(
+                                        text("“The paper” is R. A. Zvyagina’s "),
+                                        cite("Linear programming problems with block-diagonal matrices"),
+                                        text(".")),
                                 p("The server did not answer. Reload the page to try again.")
                                         .withId("lost")
                                         .withClass("refusal")

@@ -8,6 +8,7 @@ public final class Links {
     public static final String SHARES = "/shares";
     public static final String BIN = "/bin";
     public static final String METHOD = "/method";
+    public static final String EDITOR = "/editor";
 
     private Links() {}
 
@@ -21,6 +22,23 @@ public final class Links {
 
     public static String solve(String id) {
         return "/solves/" + id;
+    }
+
+    public static String version(String problemId, String number) {
+        return problem(problemId) + "/versions/" + number;
+    }
+
+    /** The model as algebra, beneath a problem, a version, a solve or a share link. */
+    public static String algebra(String path) {
+        return path + "/model";
+    }
+
+    public static String editor(String problemId) {
+        return problem(problemId) + EDITOR;
+    }
+
+    public static String plans(String beforeId, String afterId) {
+        return "/comparisons/" + beforeId + "/" + afterId;
     }
 
     public static String steps(String problemId) {

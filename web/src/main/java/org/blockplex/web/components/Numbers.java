@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 
-/** Numbers as people read them, the same on every page and in every locale. */
+/** Numbers as people read them, with commas between thousands, the same on every page and in every locale. */
 public final class Numbers {
     /** What stands where there is no number. */
     public static final String NONE = "–";
@@ -99,6 +99,8 @@ public final class Numbers {
     }
 
     private static String plain(BigDecimal number) {
-        return number.stripTrailingZeros().toPlainString().replace('-', '−');
+        BigDecimal shortest = number.stripTrailingZeros();
+        return String.format(Locale.ROOT, "%,." + Math.max(0, shortest.scale()) + "f", shortest)
+                .replace('-', '−');
     }
 }

@@ -6,12 +6,21 @@ import static j2html.TagCreator.button;
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
+import static j2html.TagCreator.form;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.h3;
 import static j2html.TagCreator.input;
+import static j2html.TagCreator.label;
 import static j2html.TagCreator.li;
+import static j2html.TagCreator.option;
 import static j2html.TagCreator.p;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.select;
 import static j2html.TagCreator.small;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.summary;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
 import j2html.tags.specialized.ATag;
@@ -20,7 +29,7 @@ import j2html.tags.specialized.DivTag;
 import j2html.tags.specialized.FormTag;
 import j2html.tags.specialized.InputTag;
 import j2html.tags.specialized.SectionTag;
-import j2html.tags.specialized.SpanTag;
+import j2html.tags.specialized.SelectTag;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -28,6 +37,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.blockplex.solver.structure.Decomposition;
 import org.blockplex.web.view.SolveSummary;
 import org.jspecify.annotations.Nullable;
 
@@ -80,6 +90,10 @@ public final class Parts {
         return span(meaning).withClasses("key", tone.css());
     }
 
+    public static DomContent block(Decomposition blocks, int block) {
+        return key(Tone.ofBlock(block), Words.block(blocks, block));
+    }
+
     /** A name from a user's file. It may be long, or written from right to left. */
     public static DomContent name(String name) {
         return bdi(name).withClass("name");
@@ -110,25 +124,25 @@ public final class Parts {
         return time(MOMENT.format(instant)).attr("datetime", instant.truncatedTo(ChronoUnit.SECONDS));
     }
 
-    /** An objective with gaps between its thousands that are not characters, so that it copies as a number. */
+    /** An objective whose decimals may be set more quietly. */
     public static DomContent objective(double objective) {
         String digits = Numbers.objective(objective);
         int point = digits.contains(".") ? digits.indexOf('.') : digits.length();
-        int wholeDigits = point - (objective < 0 ? 1 : 0);
-        SpanTag groups = span().withClass("digits");
-        int start = 0;
-        if (wholeDigits > 4 && !digits.contains("e")) {
-            for (int end = point - (wholeDigits - 1) / 3 * 3; end < point; end += 3) {
-                groups.with(span(digits.substring(start, end)));
-                start = end;
-            }
-        }
-        return groups.withText(digits.substring(start, point))
-                .with(when(point < digits.length(), () -> small(digits.substring(point))));
+        return span(
+                        text(digits.substring(0, point)),
+                        when(point < digits.length(), () -> small(digits.substring(point))))
+                .withClass("digits");
     }
 
     public static DomContent disclosure(String title, DomContent... content) {
         return details(summary(title)).with(content);
+    }
+
+    /** A summary in view, with the rest one click away. */
+    public static DomContent summarised(DomContent inView, String title, DomContent... rest) {
+        return each(
+                div(inView).withClass("card"),
+                details(summary(title), div(rest).withClass("flow")).withClass("rest"));
     }
 
     /** A button that opens a small panel over the page. */
@@ -164,6 +178,16 @@ public final class Parts {
 
     public static InputTag hidden(String name, String value) {
         return input().withType("hidden").withName(name).withValue(value);
+    }
+
+    /** A list to choose one value from; each is shown as it is. */
+    public static SelectTag choice(String name, List<String> values, String chosen) {
+        return select(each(
+                        values,
+                        value -> option(value.isEmpty() ? "All" : value)
+                                .withValue(value)
+                                .withCondSelected(value.equals(chosen))))
+                .withName(name);
     }
 
     public static DomContent field(String title, DomContent control) {

@@ -7,6 +7,7 @@ import org.blockplex.solver.Stage;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Sense;
 import org.blockplex.solver.structure.Decomposition;
+import org.blockplex.web.view.SolveSummary;
 
 /** The names that pages give to the solver's notions. */
 public final class Words {
@@ -54,6 +55,40 @@ public final class Words {
 
     public static String variant(int changes) {
         return "Variant with " + Numbers.count(changes, "change");
+    }
+
+    /** Which model a solve ran on: "Version 2 · Dry year". The version is left out where the problem has only one. */
+    public static String subject(SolveSummary solve, boolean withVersion) {
+        String scenario = solve.scenario();
+        String variant = scenario != null ? scenario : solve.changeCount() > 0 ? variant(solve.changeCount()) : "";
+        if (!withVersion) {
+            return variant.isEmpty() ? "As given" : variant;
+        }
+        return "Version " + solve.version() + (variant.isEmpty() ? "" : " · " + variant);
+    }
+
+    /** What a column's coefficient in the objective is to the model's author. */
+    public static String cost(Model model) {
+        return model.sense() == Sense.MAXIMIZE ? "Profit" : "Cost";
+    }
+
+    /** How an optimum went from one solve to another. */
+    public static String outcome(SolveSummary earlier, SolveSummary later) {
+        Double before = earlier.objective();
+        Double after = later.objective();
+        if (before == null || after == null) {
+            String from = earlier.outcome().label().toLowerCase(Locale.ROOT);
+            String to = later.outcome().label().toLowerCase(Locale.ROOT);
+            return from.equals(to)
+                    ? "The status stayed " + to + "."
+                    : "The status went from " + from + " to " + to + ".";
+        }
+        String from = Numbers.objective(before);
+        String to = Numbers.objective(after);
+        return from.equals(to)
+                ? "The optimum stayed at " + to + "."
+                : "The optimum " + (after > before ? "rose" : "fell") + " by " + Numbers.value(Math.abs(after - before))
+                        + ", from " + from + " to " + to + ".";
     }
 
     public static String block(int block) {

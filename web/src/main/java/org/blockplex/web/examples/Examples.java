@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.blockplex.modelling.translation.NamedFile;
+import org.blockplex.modelling.workbook.ExampleWorkbook;
 
 /** The examples on offer. The small ones are files beside this class; the large ones are drawn from a fixed seed. */
 public final class Examples {
@@ -25,26 +27,40 @@ public final class Examples {
                     "Twenty-four plants",
                     "Each plant plans its products on its own machines, and all draw on the same power, water, steel"
                             + " and freight. Which of those is worth buying more of?",
-                    LargeExamples.plants(24)),
+                    text("plants.lp", LargeExamples.plants(24))),
+            new Example(
+                    "thousands",
+                    "Three thousand plants",
+                    "The same company, grown to 20,000 rows. The full inverse would take 3 GB, and the paper’s factors"
+                            + " take about a megabyte. It is generated when you ask for it.",
+                    () -> List.of(text("plants-3000.lp", LargeExamples.plants(3000))),
+                    text("plants.lp", LargeExamples.plants(48))),
             new Example(
                     "fields",
                     "Three hundred fields",
-                    "A cooperative divides every field among crops, within its water, labour and fertiliser. Each"
-                            + " field is a block of one row, whose inverse is a mere sign.",
-                    LargeExamples.fields(300)),
+                    "A cooperative divides every field among crops, within its water, labour and fertiliser. Written"
+                            + " in MathProg, with data of its own and a printed report. Each field is a block of one row.",
+                    file("fields.mod"),
+                    text("fields.dat", LargeExamples.fields(300))),
+            new Example(
+                    "workbook",
+                    "An Excel Solver workbook",
+                    "A plan as it is kept in a spreadsheet. Blockplex reads its formulas, finds its blocks, and gives it back solved.",
+                    () -> List.of(new NamedFile("plan.xlsx", ExampleWorkbook.bytes())),
+                    file("bakeries.lp")),
             new Example(
                     "heating",
                     "Heat for an unknown winter",
                     "A town sizes its heat pumps, boilers and gas contract before it knows the winter. Each of eight"
                             + " winters is a block, and the three decisions that all share are linking columns.",
-                    "heating.zip",
-                    archive("heating.cor", "heating.tim", "heating.sto")),
+                    new NamedFile("heating.zip", archive("heating.cor", "heating.tim", "heating.sto"))),
             new Example(
                     "drought",
                     "A dry summer",
                     "Four farms have promised their harvests. Each could keep its promise alone, but the canal cannot"
-                            + " water them all: the model is infeasible.",
-                    file("drought.lp")),
+                            + " water them all: the model, in MathProg, is infeasible.",
+                    file("drought.mod"),
+                    file("drought.dat")),
             new Example(
                     "traders",
                     "A forgotten limit",
@@ -72,7 +88,7 @@ public final class Examples {
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (String name : names) {
                 zip.putNextEntry(new ZipEntry(name));
-                zip.write(file(name).getBytes(StandardCharsets.UTF_8));
+                zip.write(file(name).content());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -80,9 +96,13 @@ public final class Examples {
         return bytes.toByteArray();
     }
 
-    private static String file(String name) {
+    private static NamedFile text(String name, String content) {
+        return new NamedFile(name, content.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static NamedFile file(String name) {
         try (InputStream in = Objects.requireNonNull(Examples.class.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+            return new NamedFile(name, in.readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

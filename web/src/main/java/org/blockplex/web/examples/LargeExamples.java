@@ -45,26 +45,37 @@ final class LargeExamples {
         return model.text("Plants that share power, water, steel and freight. Units of product per month.");
     }
 
-    /** Fields whose only own limit is their area. */
+    /** The data of {@code fields.mod}. */
     static String fields(int count) {
-        List<String> crops = List.of("wheat", "barley", "beet", "maize");
-        int[][] needs = {{3, 2, 3}, {2, 2, 2}, {6, 7, 5}, {7, 4, 6}};
-        int[] earnings = {48, 38, 95, 84};
-        List<String> resources = List.of("water", "labour", "fertiliser");
-        LargeExamples model = new LargeExamples();
+        LargeExamples draws = new LargeExamples();
+        StringBuilder fields = new StringBuilder();
+        StringBuilder earnings = new StringBuilder();
         for (int field = 1; field <= count; field++) {
-            for (int crop = 0; crop < crops.size(); crop++) {
-                String column = crops.get(crop) + "_" + field;
-                model.earn(column, earnings[crop] + model.between(-12, 12));
-                model.use("area_" + field, column, 1);
-                for (int resource = 0; resource < resources.size(); resource++) {
-                    model.use(resources.get(resource), column, needs[crop][resource] + model.between(0, 2));
-                }
+            fields.append("\n  field" + field + " " + draws.between(4, 30) + " " + draws.between(0, 2));
+            earnings.append("\n  field" + field);
+            for (int usual : new int[] {48, 38, 95, 84}) {
+                earnings.append(" " + (usual + draws.between(-12, 12)));
             }
-            model.limits.put("area_" + field, model.between(4, 30));
         }
-        model.limits.putAll(Map.of("water", 84 * count, "labour", 76 * count, "fertiliser", 80 * count));
-        return model.text("Hectares of each crop on each field, within the season's water, labour and fertiliser.");
+        return """
+                data;
+
+                set CROP := wheat barley beet maize;
+
+                param : RESOURCE : supply := water %s  labour %s  fertiliser %s;
+
+                param usual_need : water labour fertiliser :=
+                  wheat  3 2 3
+                  barley 2 2 2
+                  beet   6 7 5
+                  maize  7 4 6;
+
+                param : FIELD : hectares dryness :=%s;
+
+                param earning : wheat barley beet maize :=%s;
+
+                end;
+                """.formatted(84 * count, 60 * count, 64 * count, fields, earnings);
     }
 
     private int between(int least, int most) {

@@ -3,8 +3,10 @@ package org.blockplex.web.pages;
 import static j2html.TagCreator.*;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.button;
+import static j2html.TagCreator.code;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.p;
+import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
 import java.util.List;
@@ -32,7 +34,7 @@ public final class SharesPage {
                 Layout.heading(
                         Parts.nothing(),
                         "Shared results",
-                        text("Anyone with one of these links can read that result, and nothing else.")),
+                        text("Anyone with one of these links can read what it shows, and nothing else.")),
                 shares.isEmpty()
                         ? p("Nothing is shared. Open a result and press Share to make a link.")
                                 .withClass("empty")
@@ -42,17 +44,19 @@ public final class SharesPage {
     }
 
     private static DomContent list(List<SharedResult> shares) {
-        Table table = new Table("Shared results").words("Problem", "Result", "Method", "Solved", "Link");
+        Table table = new Table("Shared results").words("Problem", "Shows", "Result", "Method", "Solved", "Link");
         for (SharedResult share : shares) {
             SolveSummary solve = share.solve();
-            String path = Links.solve(solve.id());
+            String path = share.path();
             table.row(
                     a(Parts.name(share.problem().name())).withHref(path),
+                    (share.isComparison() ? "A comparison" : "A result")
+                            + (share.link().revealsModel() ? " and its model" : " alone"),
                     Parts.badge(solve),
                     code(Words.method(solve.method())),
                     Parts.moment(solve.createdAt()),
                     div(
-                                    Parts.copyButton(share.url()),
+                                    Parts.copyButton(share.link().url()),
                                     Parts.post(path + "/revoke", Parts.hidden("from", "list"), button("Revoke")))
                             .withClass("row-actions"));
         }

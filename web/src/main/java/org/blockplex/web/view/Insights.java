@@ -1,6 +1,8 @@
 package org.blockplex.web.view;
 
+import java.util.List;
 import java.util.Optional;
+import org.blockplex.modelling.Language;
 import org.blockplex.solver.analysis.Diagnosis;
 import org.blockplex.solver.analysis.Sensitivity;
 import org.blockplex.solver.analysis.Uncertainty;
@@ -22,6 +24,15 @@ public interface Insights {
 
     /** Empty unless the solve is a variant of another. */
     Optional<VariantView> variant();
+
+    /** The problem's other solves that have a verdict, newest first. */
+    List<SolveSummary> otherSolves();
+
+    /** What the model was written in. */
+    Language language();
+
+    /** Empty unless the model has variables with indices. */
+    Optional<FamilyView> family();
 
     WhatIfView.Changes changes();
 

@@ -1,6 +1,8 @@
 package org.blockplex.web.view;
 
 import java.util.Locale;
+import org.blockplex.solver.model.Model;
+import org.blockplex.solver.model.Sense;
 
 /** A number of a column or a row that the what-if forms can turn. */
 public enum Knob {
@@ -9,7 +11,8 @@ public enum Knob {
     COLUMN_LOWER("Column’s lower bound"),
     COLUMN_UPPER("Column’s upper bound"),
     ROW_LOWER("Row’s lower limit"),
-    ROW_UPPER("Row’s upper limit");
+    ROW_UPPER("Row’s upper limit"),
+    COEFFICIENT("Coefficient");
 
     private final String label;
 
@@ -17,8 +20,12 @@ public enum Knob {
         this.label = label;
     }
 
-    public String label() {
-        return label;
+    public String label(Model model) {
+        return this == COST && model.sense() == Sense.MAXIMIZE ? "Profit" : label;
+    }
+
+    public boolean isOfRow() {
+        return this == RHS || this == ROW_LOWER || this == ROW_UPPER;
     }
 
     /** As in a form's field and in the API: {@code row-upper}. */

@@ -16,7 +16,7 @@ public final class Parameters {
 
     /** A path with its query, from names and values in turn. Empty values are left out. */
     public static String address(String path, String... namesAndValues) {
-        StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
+        StringJoiner query = new StringJoiner("&", path.contains("?") ? "&" : "?", "").setEmptyValue("");
         for (int name = 0; name < namesAndValues.length; name += 2) {
             String value = namesAndValues[name + 1];
             if (!value.isEmpty()) {

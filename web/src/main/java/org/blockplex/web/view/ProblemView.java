@@ -1,6 +1,5 @@
 package org.blockplex.web.view;
 
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.blockplex.solver.Method;
@@ -11,15 +10,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * The problem page.
  *
+ * @param versions newest first
  * @param predictedBytes the memory that each method is expected to need
  * @param refusal why the last change was not made
+ * @param blockPage which page of the blocks' names is shown
  * @param pattern the linking-row pattern to keep in its field
  */
 public record ProblemView(
         ProblemRef problem,
         String notes,
-        String fileName,
-        Instant createdAt,
+        List<VersionSummary> versions,
+
         Model model,
         Decomposition decomposition,
         List<Choice> choices,
@@ -28,7 +29,12 @@ public record ProblemView(
         long memoryLimit,
         List<SolveSummary> solves,
         @Nullable String refusal,
-        String pattern) {
+        String pattern,
+        int blockPage) {
+
+    public VersionSummary latest() {
+        return versions.get(0);
+    }
 
     /** A decomposition on offer, and the key under which the form sends it back. */
     public record Choice(
@@ -39,5 +45,6 @@ public record ProblemView(
             int linkingColumns,
             int largestBlock,
             long inverseEntries,
+            boolean isModelsOwn,
             boolean inUse) {}
 }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param relaxed whether the model has integer marks, which are ignored
  * @param fractional how many integer variables its optimum left fractional, if that was counted
  * @param changeCount how many numbers of a variant's model were changed; 0 for the problem's own
+ * @param scenario a variant's name
  */
 public record SolveSummary(
         String id,
@@ -23,7 +24,9 @@ public record SolveSummary(
         @Nullable Double seconds,
         Instant createdAt,
         boolean shared,
-        int changeCount) {
+        int changeCount,
+        int version,
+        @Nullable String scenario) {
     /** The outcome, and what it is worth if the model is an integer one. */
     public String label() {
         if (relaxed && outcome == Outcome.OPTIMAL) {

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param path where this page lives: {@code /solves/ID} for the owner, {@code /s/TOKEN} for a visitor. All that the
  *     page loads lies beneath it.
  * @param owner false for a visitor, who gets no form that writes and no link into the library
- * @param shareUrl the link that opens this result, if the owner has made one
+ * @param seesModel false for a visitor whose link shows the result alone
+ * @param latestVersion of the problem; for a visitor, the solve's own
+ * @param share the link that opens this result, if the owner has made one
  */
 public record SolveView(
         ProblemRef problem,
@@ -19,4 +21,6 @@ public record SolveView(
         @Nullable String error,
         String path,
         boolean owner,
-        @Nullable String shareUrl) {}
+        boolean seesModel,
+        int latestVersion,
+        @Nullable ShareLink share) {}

@@ -6,13 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The two what-if forms, with their fields as they were typed and the reason if they were refused. */
 public interface WhatIfView {
-    /** A line of the form of changes. */
-    record Line(String knob, String name, String value) {
-        public static final Line EMPTY = new Line("", "", "");
+    /** A line of the form of changes. Only a coefficient has a row. */
+    record Line(String knob, String name, String row, String value) {
+        public static final Line EMPTY = new Line("", "", "", "");
     }
 
     /** The form that makes a variant. */
-    record Changes(List<Line> lines, @Nullable String refusal) {}
+    record Changes(
+            String scenario, List<Line> lines, @Nullable String refusal) {}
 
     /** The form that plots the optimum; its name is empty until it has been sent. */
     record Plot(

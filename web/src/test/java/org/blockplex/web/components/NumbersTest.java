@@ -8,10 +8,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class NumbersTest {
     @ParameterizedTest
     @CsvSource({
-        "-6972382262.519971, −6972382262.52",
+        "-6972382262.519971, '−6,972,382,262.52'",
         "0.30000000000000004, 0.3",
         "-0.0, 0",
-        "123456789012345, 123456789012345",
+        "123456789012345, '123,456,789,012,345'",
         "1.5e-9, 1.5e−9",
         "-2e20, −2e20",
         "Infinity, ∞",
@@ -19,7 +19,7 @@ class NumbersTest {
     })
     void anObjectiveKeepsTwelveDigits(double objective, String written) {
         assertEquals(written, Numbers.objective(objective));
-        assertEquals(written, Parts.objective(objective).render().replaceAll("<[^>]*>", ""), "as it is copied");
+        assertEquals(written, Parts.objective(objective).render().replaceAll("<[^>]*>", ""));
     }
 
     @ParameterizedTest

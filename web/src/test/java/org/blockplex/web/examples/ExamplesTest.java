@@ -19,6 +19,7 @@ class ExamplesTest {
     @CsvSource({
         "bakeries, 3, 2, OPTIMAL",
         "plants, 24, 4, OPTIMAL",
+        "thousands, 3000, 4, OPTIMAL",
         "fields, 300, 3, OPTIMAL",
         "drought, 4, 2, INFEASIBLE",
         "traders, 4, 2, UNBOUNDED"

@@ -15,7 +15,15 @@ public record Manifest(int format, int schema, String release, String createdAt,
     static final int FORMAT = 1;
 
     /** Each before those that refer to it. The queue and live progress are left out: they follow from the solves. */
-    static final List<String> TABLES = List.of("problem", "decomposition", "solve", "share", "payload_chunk");
+    static final List<String> TABLES = List.of(
+            "problem",
+            "decomposition",
+            "solve",
+            "share",
+            "payload_chunk",
+            "problem_version",
+            "block_name",
+            "comparison_share");
 
     static String entry(String table) {
         return table + ".jsonl";

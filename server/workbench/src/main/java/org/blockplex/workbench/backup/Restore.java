@@ -24,7 +24,7 @@ import org.jdbi.v3.core.Handle;
 
 /**
  * Reads a {@link Backup} into a database, in one transaction. A table or a column that an older backup lacks keeps its
- * default, so a migration that does more than add those needs a matching step here.
+ * default, so a migration that does more than add those needs a matching step in {@link Upgrades}.
  */
 public final class Restore {
     private final ZipInputStream zip;
@@ -72,10 +72,7 @@ public final class Restore {
                     readTable(handle, table, expected);
                 }
             }
-            if (manifest.schema() < 2) {
-                handle.execute(
-                        "update problem set relaxed = true where notices like '%\"The LP relaxation is solved, %'");
-            }
+            Upgrades.since(manifest.schema(), handle);
             SolveQueue.rebuild(handle);
             return manifest;
         });

@@ -5,8 +5,8 @@ import static org.blockplex.workbench.database.Refusal.Kind.INVALID;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.blockplex.modelling.ReadModel;
 import org.blockplex.solver.format.FormatException;
-import org.blockplex.solver.format.ModelFile;
 import org.blockplex.solver.format.ModelWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,7 +14,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Write a model in another format.")
 final class ConvertCommand implements Action {
-    @Parameters(index = "0", paramLabel = "IN", description = "An MPS, LP or SMPS file, plain or compressed.")
+    @Parameters(
+            index = "0",
+            paramLabel = "IN",
+            description = "An MPS, LP, SMPS or MathProg file, plain or compressed, or an Excel workbook.")
     Path input = Path.of("");
 
     @Parameters(
@@ -29,7 +32,7 @@ final class ConvertCommand implements Action {
     @Override
     public int run(Terminal terminal) throws IOException, FormatException {
         UserFiles.requireDistinct(input, output);
-        ModelFile file = reading.read(input);
+        ReadModel file = reading.read(input);
         List<String> changes;
         try {
             changes = ModelWriter.write(file.model(), output);

@@ -3,10 +3,12 @@ package org.blockplex.workbench.cli;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Function;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.analysis.Diagnosis;
 import org.blockplex.solver.analysis.Economics;
+import org.blockplex.solver.analysis.Ranging;
 import org.blockplex.solver.analysis.Ray;
 import org.blockplex.solver.analysis.Sensitivity;
 import org.blockplex.solver.analysis.Uncertainty;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** The analyses that the command line asks for and the verdict allows; the others are null. */
 record Explained(
         Model model,
-        @Nullable Sensitivity sensitivity,
+        @Nullable Ranging ranging,
         @Nullable Economics economics,
         @Nullable Diagnosis diagnosis,
         @Nullable Ray ray,
@@ -28,14 +30,16 @@ record Explained(
     static Explained of(
             Model model,
             Result result,
-            boolean ranging,
+            Optional<Function<Sensitivity, Ranging>> toRange,
             boolean explain,
             Optional<Scenarios> toValue,
             Duration timeLimit) {
         Status status = result.status();
         return new Explained(
                 model,
-                ranging && status == Status.OPTIMAL ? Sensitivity.of(model, result) : null,
+                toRange.filter(wanted -> status == Status.OPTIMAL)
+                        .map(wanted -> wanted.apply(Sensitivity.of(model, result)))
+                        .orElse(null),
                 explain && status == Status.OPTIMAL ? Economics.of(model, result) : null,
                 explain && status == Status.INFEASIBLE ? Diagnosis.of(model, result, timeLimit) : null,
                 explain && status == Status.UNBOUNDED ? Ray.of(model, result) : null,
@@ -45,10 +49,10 @@ record Explained(
     }
 
     void write(JsonOutput json, SolveJson document) throws IOException {
-        document.writeFields(json, sensitivity);
+        document.writeFields(json, ranging);
         ExplanationJson explanation = new ExplanationJson(json, model);
-        if (sensitivity != null) {
-            json.texts("rangeWarnings", sensitivity.warnings());
+        if (ranging != null) {
+            json.texts("rangeWarnings", ranging.warnings());
         }
         if (economics != null) {
             explanation.write(economics);
@@ -66,8 +70,8 @@ record Explained(
 
     void print(Terminal terminal) {
         ExplanationReport report = new ExplanationReport(terminal, model);
-        if (sensitivity != null) {
-            report.print(sensitivity);
+        if (ranging != null) {
+            report.print(ranging);
         }
         if (economics != null) {
             report.print(economics);

@@ -10,21 +10,30 @@ import org.blockplex.solver.analysis.Constraints;
 import org.blockplex.solver.analysis.Diagnosis;
 import org.blockplex.solver.analysis.Economics;
 import org.blockplex.solver.analysis.Range;
+import org.blockplex.solver.analysis.Ranging;
 import org.blockplex.solver.analysis.Relaxation;
-import org.blockplex.solver.analysis.Sensitivity;
 import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.json.Words;
 
 /** The analyses of a verdict, for people. */
 record ExplanationReport(Terminal terminal, Model model) {
-    private static final int LISTED = 40;
+    static final int LISTED = 40;
 
-    void print(Sensitivity ranges) {
+    void print(Ranging ranges) {
         list(
                 "Costs",
-                model.columnCount(),
-                column -> range(model.columnName(column), model.cost(column), ranges.costRange(column)));
-        list("Limits", model.rowCount(), row -> range(model.rowName(row), ranges.rhs(row), ranges.rhsRange(row)));
+                ranges.end() < LISTED ? Math.min(ranges.end(), model.columnCount()) : model.columnCount(),
+                column -> range(
+                        model.columnName(column),
+                        model.cost(column),
+                        ranges.costRange(column).orElseThrow()));
+        list(
+                "Limits",
+                ranges.end() < LISTED ? Math.min(ranges.end(), model.rowCount()) : model.rowCount(),
+                row -> range(
+                        model.rowName(row),
+                        ranges.rhs(row),
+                        ranges.rhsRange(row).orElseThrow()));
         ranges.warnings().forEach(warning -> terminal.field("Warning", "%s", warning));
     }
 

@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.blockplex.modelling.ReadModel;
+import org.blockplex.modelling.translation.Translation;
 import org.blockplex.solver.format.DecFile;
 import org.blockplex.solver.format.FormatException;
-import org.blockplex.solver.format.ModelFile;
 import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.structure.Decomposition;
@@ -25,10 +27,14 @@ final class ModelInput {
             Model model,
             @Nullable Decomposition given,
             Optional<Scenarios> scenarios,
+            Optional<Translation> translation,
             List<String> notices,
             double seconds) {}
 
-    @Parameters(index = "0", paramLabel = "MODEL", description = "An MPS, LP or SMPS file, plain or compressed.")
+    @Parameters(
+            index = "0",
+            paramLabel = "MODEL",
+            description = "An MPS, LP, SMPS or MathProg file, plain or compressed, or an Excel workbook.")
     Path file = Path.of("");
 
     @Option(names = "--dec", paramLabel = "FILE", description = "Take the blocks from this .dec file.")
@@ -50,7 +56,7 @@ final class ModelInput {
             throw INVALID.because("--dec and --linking both say what the blocks are; give one of them.");
         }
         long start = System.nanoTime();
-        ModelFile read = reading.read(file);
+        ReadModel read = reading.read(file);
         Model model = read.model();
         List<String> notices = new ArrayList<>(read.notices());
         DecFile listed = dec != null ? readDec(dec) : read.dec().orElse(null);
@@ -64,7 +70,12 @@ final class ModelInput {
         } else if (read.scenarios().isPresent()) {
             given = Decomposition.ofScenarios(model, read.scenarios().get());
         }
-        return new Loaded(model, given, read.scenarios(), notices, (System.nanoTime() - start) * 1e-9);
+        return new Loaded(
+                model, given, read.scenarios(), read.translation(), notices, (System.nanoTime() - start) * 1e-9);
+    }
+
+    List<Path> files() {
+        return Stream.concat(Stream.of(file), reading.data.stream()).toList();
     }
 
     private static DecFile readDec(Path file) throws FormatException {

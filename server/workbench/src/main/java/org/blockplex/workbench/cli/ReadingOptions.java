@@ -1,10 +1,22 @@
 package org.blockplex.workbench.cli;
 
+import static org.blockplex.workbench.database.Refusal.Kind.INVALID;
+
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.blockplex.modelling.ReadModel;
+import org.blockplex.modelling.Translator;
+import org.blockplex.modelling.translation.Translation;
+import org.blockplex.modelling.translation.TranslationLimits;
 import org.blockplex.solver.format.FormatException;
-import org.blockplex.solver.format.ModelFile;
 import org.blockplex.solver.format.ModelReader;
+import org.blockplex.solver.format.ReadOptions;
+import org.blockplex.solver.format.text.Source;
 import org.blockplex.workbench.library.Sample;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -12,6 +24,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a model's file is to be read. */
 final class ReadingOptions {
+    private static final long OUTPUT_BYTES = 1L << 30;
+
     @Option(
             names = "--scenarios",
             paramLabel = "N",
@@ -23,12 +37,49 @@ final class ReadingOptions {
     @Nullable
     Long seed;
 
+    @Option(
+            names = "--data",
+            paramLabel = "FILE",
+            description = "A MathProg model's data file or CSV table. May be repeated.")
+    List<Path> data = new ArrayList<>();
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "Which sheet's model, where a workbook has several.")
+    @Nullable
+    String sheet;
+
+    @Option(
+            names = "--max-generation",
+            paramLabel = "S",
+            description = "Refuse a MathProg model or a workbook that takes more seconds to translate (default: 3600).")
+    int generationSeconds = 3600;
+
     @Mixin
     LimitOptions limits = new LimitOptions();
 
-    ModelFile read(Path file) throws FormatException {
+    ReadModel read(Path file) throws FormatException {
+        ReadOptions options = Sample.of(scenarios, seed).options(limits.limits());
+        TranslationLimits allowed = new TranslationLimits(
+                options.limits(),
+                Duration.ofSeconds(Usage.within(1, 1_000_000, "--max-generation", generationSeconds)),
+                Runtime.getRuntime().maxMemory() / 4 * 3,
+                OUTPUT_BYTES,
+                () -> {});
+        List<Source> dataFiles = new ArrayList<>();
+        for (Path each : data) {
+            dataFiles.add(UserFiles.source(each, options.limits()));
+        }
+        Source model = UserFiles.source(file, options.limits());
         try {
-            return ModelReader.read(file, Sample.of(scenarios, seed).options(limits.limits()));
+            Optional<Translation> translation = Translator.translate(model, dataFiles, sheet, allowed);
+            if (translation.isPresent() && scenarios != null) {
+                throw INVALID.because("--scenarios samples an SMPS model, and " + model.name + " is none.");
+            } else if (translation.isPresent()) {
+                return ReadModel.of(translation.get());
+            }
+            return ReadModel.of(
+                    Files.isRegularFile(file)
+                            ? ModelReader.read(file, options)
+                            : ModelReader.read(model.open(), model.name, options));
         } catch (IOException e) {
             throw UserFiles.cannotRead(file, e);
         }

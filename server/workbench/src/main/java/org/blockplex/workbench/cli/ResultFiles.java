@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -67,7 +68,7 @@ final class ResultFiles {
         }
     }
 
-    void write(Terminal terminal, Model model, Result result, JsonOutput.Part document) {
+    void write(Terminal terminal, Model model, Result result, Duration timeForRanges, JsonOutput.Part document) {
         for (Path file : exports) {
             Export export = BY_ENDING.get(ending(file));
             if (export == null) {
@@ -76,19 +77,19 @@ final class ResultFiles {
                     return file;
                 });
             } else if (export.suits(result)) {
-                write(file, export, model, result);
+                write(file, export, model, result, timeForRanges);
             } else {
                 terminal.warn(file + " is not written, because the status is " + Words.of(result.status()) + ".");
             }
         }
         if (statistics != null) {
-            write(statistics, Export.STATISTICS, model, result);
+            write(statistics, Export.STATISTICS, model, result, timeForRanges);
         }
     }
 
-    private static void write(Path file, Export export, Model model, Result result) {
+    private static void write(Path file, Export export, Model model, Result result, Duration timeForRanges) {
         UserFiles.write(file, out -> {
-            export.write(model, result, out);
+            export.write(model, result, timeForRanges, out);
             return file;
         });
     }

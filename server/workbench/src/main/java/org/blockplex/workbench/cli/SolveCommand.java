@@ -6,15 +6,20 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.blockplex.modelling.translation.Report;
 import org.blockplex.solver.Method;
 import org.blockplex.solver.Options;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Solver;
 import org.blockplex.solver.Status;
+import org.blockplex.solver.analysis.Ranging;
+import org.blockplex.solver.analysis.Sensitivity;
 import org.blockplex.solver.analysis.Uncertainty;
 import org.blockplex.solver.format.FormatException;
 import org.blockplex.workbench.database.Refusal;
 import org.blockplex.workbench.json.JsonOutput;
+import org.blockplex.workbench.json.ReportJson;
 import org.blockplex.workbench.json.SolveJson;
 import org.blockplex.workbench.library.SolveRequest;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +55,12 @@ final class SolveCommand implements Action {
     boolean ranging;
 
     @Option(
+            names = "--ranging-limit",
+            paramLabel = "S",
+            description = "Spend at most this many seconds on ranges, for --ranging and for an .xlsx export.")
+    int rangingSeconds = Integer.MAX_VALUE;
+
+    @Option(
             names = "--explain",
             description = "Say why the model is infeasible or unbounded, or what its blocks earn and pay.")
     boolean explain;
@@ -63,6 +74,9 @@ final class SolveCommand implements Action {
     @Mixin
     ResultFiles files = new ResultFiles();
 
+    @Mixin
+    ModelOutput output = new ModelOutput();
+
     @Option(names = "--json", description = "Print one JSON document, with the whole solution.")
     boolean json;
 
@@ -72,8 +86,10 @@ final class SolveCommand implements Action {
                 .options()
                 .withThreads(Usage.within(1, 1024, "--threads", threads));
         Usage.within(1, 1_000_000, "--repeat", repeat);
+        Usage.within(0, Integer.MAX_VALUE, "--ranging-limit", rangingSeconds);
         files.check(input.file);
         ModelInput.Loaded loaded = input.load();
+        output.check(loaded.translation());
         if (uncertainty && loaded.scenarios().filter(Uncertainty::suits).isEmpty()) {
             throw Refusal.Kind.INVALID.because("--uncertainty needs a two-stage model in SMPS.");
         }
@@ -96,18 +112,38 @@ final class SolveCommand implements Action {
                 SolveJson.of(new SolveJson.Solved(loaded.model(), result), loaded.notices(), loaded.seconds(), seconds);
         Duration allowed = Duration.ofMillis(Math.round(1000 * requireNonNullElse(timeLimit, SECONDS_TO_EXPLAIN)));
         Explained explained = Explained.of(
-                loaded.model(), result, ranging, explain, loaded.scenarios().filter(tree -> uncertainty), allowed);
-        JsonOutput.Part fields = out -> explained.write(out, document);
-        files.write(terminal, loaded.model(), result, fields);
+                loaded.model(),
+                result,
+                ranging ? Optional.of(this::range) : Optional.empty(),
+                explain,
+                loaded.scenarios().filter(tree -> uncertainty),
+                allowed);
+        Report report = output.make(loaded.translation(), result, input.files());
+        JsonOutput.Part fields = out -> {
+            explained.write(out, document);
+            if (loaded.translation().isPresent()) {
+                out.beginObject("report");
+                ReportJson.writeFields(out, report);
+                out.end();
+            }
+        };
+        files.write(terminal, loaded.model(), result, Duration.ofSeconds(rangingSeconds), fields);
         if (json) {
             terminal.json(fields);
         } else {
             new SolveReport(terminal, loaded.model(), result).print(document);
             explained.print(terminal);
+            output.print(terminal, report);
         }
         if (result.status() == Status.REFUSED) {
             return Main.REFUSED;
         }
         return result.status().isVerdict() ? Main.DONE : Main.NO_VERDICT;
+    }
+
+    /** The report for people lists only the first few. */
+    private Ranging range(Sensitivity sensitivity) {
+        int wanted = json || !files.exports.isEmpty() ? Integer.MAX_VALUE : ExplanationReport.LISTED;
+        return Ranging.of(sensitivity, 0, wanted, Duration.ofSeconds(rangingSeconds));
     }
 }

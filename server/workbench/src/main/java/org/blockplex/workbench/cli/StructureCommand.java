@@ -3,10 +3,12 @@ package org.blockplex.workbench.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.blockplex.modelling.translation.Translation;
 import org.blockplex.solver.NumberRisks;
 import org.blockplex.solver.format.DecFile;
 import org.blockplex.solver.format.FormatException;
@@ -42,7 +44,9 @@ final class StructureCommand implements Action {
         Model model = loaded.model();
         long start = System.nanoTime();
         Detection detection = loaded.given() == null
-                ? Detector.detectWithColumns(model, () -> {})
+                ? ranked(
+                        Detector.detectWithColumns(model, () -> {}),
+                        loaded.translation().map(Translation::blockCandidates).orElse(List.of()))
                 : new Detection(List.of(new Candidate(loaded.given(), "The blocks were given.")), List.of());
         double seconds = (System.nanoTime() - start) * 1e-9;
         List<String> notices = new ArrayList<>(loaded.notices());
@@ -70,6 +74,17 @@ final class StructureCommand implements Action {
             terminal.notices(notices);
         }
         return Main.DONE;
+    }
+
+    /** The source's own candidates join the detected ones, and come first among those of equal cost. */
+    private static Detection ranked(Detection detected, List<Candidate> own) {
+        if (own.isEmpty()) {
+            return detected;
+        }
+        List<Candidate> all = Stream.concat(own.stream(), detected.candidates().stream())
+                .sorted(Comparator.comparingLong(Candidate::cost))
+                .toList();
+        return new Detection(all, all.get(0).equals(detected.candidates().get(0)) ? detected.notices() : List.of());
     }
 
     private static void candidate(JsonOutput json, Candidate candidate) throws IOException {

@@ -28,6 +28,11 @@ record Terminal(PrintStream out, PrintStream err, Map<String, String> environmen
         out.println(inert(line));
     }
 
+    /** Text whose line ends and tabs are kept. */
+    void printLines(String text) {
+        out.println(text.replaceFirst("\\R\\z", "").replaceAll("[\\p{Cc}&&[^\\n\\t]]", " "));
+    }
+
     /** One line of a report, under a label. */
     void field(String label, String format, Object... values) {
         print(String.format(Locale.ROOT, "%-11s ", label) + String.format(Locale.ROOT, format, values));

@@ -5,6 +5,7 @@ import static org.blockplex.workbench.database.Refusal.Kind.INVALID;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
@@ -16,8 +17,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import org.blockplex.solver.format.ReadLimits;
+import org.blockplex.solver.format.text.Source;
 import org.blockplex.workbench.database.Failures;
 import org.blockplex.workbench.database.Refusal;
 
@@ -27,6 +31,24 @@ final class UserFiles {
 
     interface Content<T> {
         T writeTo(OutputStream out) throws IOException;
+    }
+
+    /** A pipe can be read only once, so its bytes are kept: one more than the limit, for the reader to refuse. */
+    static Source source(Path file, ReadLimits limits) {
+        String name = Objects.toString(file.getFileName(), file.toString());
+        try (InputStream in = Files.newInputStream(file)) {
+            if (!Files.isRegularFile(file)) {
+                return Source.of(in.readNBytes((int) Math.min(limits.fileBytes() + 1, Integer.MAX_VALUE - 8)), name);
+            }
+        } catch (IOException e) {
+            throw cannotRead(file, e);
+        }
+        return new Source(name) {
+            @Override
+            public InputStream open() throws IOException {
+                return Files.newInputStream(file);
+            }
+        };
     }
 
     /** Writes beside the file and then renames, so that the file is either whole or as it was. */

@@ -51,7 +51,7 @@ public final class JsonCodec {
                 number(iterate, "seconds"));
     }
 
-    static JsonNode parse(String text) {
+    public static JsonNode parse(String text) {
         try {
             return MAPPER.readTree(text);
         } catch (JsonProcessingException e) {

@@ -10,6 +10,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
+import org.blockplex.solver.format.FormatException;
 import org.blockplex.workbench.database.Failures;
 import org.blockplex.workbench.database.Refusal;
 import org.blockplex.workbench.json.JsonOutput;
@@ -44,6 +45,15 @@ public final class Errors {
 
     static String json(String message) {
         return JsonOutput.text(json -> json.field("error", message));
+    }
+
+    /** A refused file's place is given apart too, for an editor to mark. */
+    public static void writeFields(JsonOutput json, String message, Exception failure) throws IOException {
+        json.field("error", message);
+        if (failure.getCause() instanceof FormatException refused) {
+            json.field("file", refused.fileName());
+            json.field("line", refused.line());
+        }
     }
 
     void register(JavalinConfig config) {
@@ -94,7 +104,9 @@ public final class Errors {
             request.header("Connection", "close"); // the rest of the body may never be read
         }
         if (isFromProgram(request)) {
-            request.contentType(JSON).result(json(answer.message).getBytes(UTF_8));
+            request.contentType(JSON)
+                    .result(JsonOutput.text(json -> writeFields(json, answer.message, failure))
+                            .getBytes(UTF_8));
         } else {
             frontend.showError(request, answer.status, answer.message);
         }

@@ -6,11 +6,14 @@ import static org.blockplex.workbench.database.Refusal.Kind.NOT_FOUND;
 import io.javalin.http.Context;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.export.Export;
+import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.json.JsonOutput;
 import org.blockplex.workbench.json.SolveJson;
+import org.blockplex.workbench.library.Explanations;
 import org.blockplex.workbench.library.Library;
 import org.blockplex.workbench.library.Solve;
 
@@ -18,6 +21,8 @@ import org.blockplex.workbench.library.Solve;
 public record Exports(Library library) {
     /** The end of a route, after the solve's own path. */
     public static final String PATH = "/exports/{file}";
+
+    static final String CSV = "text/csv; charset=utf-8";
 
     private static final String JSON = "solution.json";
 
@@ -43,7 +48,16 @@ public record Exports(Library library) {
                 .filter(export::suits)
                 .orElseThrow(() ->
                         CONFLICT.because("This solve is " + solve.status().word() + ", so it has no " + file + "."));
-        export.write(library.solves().model(solve), result, download(request, solve, contentType(export)));
+        Model model = library.solves().model(solve);
+        OutputStream out = download(request, solve, contentType(export));
+        library.cancellations().run(solve.id(), () -> {
+            try {
+                export.write(model, result, Explanations.LONGEST, out);
+                return out;
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     private OutputStream download(Context request, Solve solve, String contentType) {
@@ -53,7 +67,7 @@ public record Exports(Library library) {
 
     private static String contentType(Export export) {
         return switch (export) {
-            case CSV, STATISTICS -> "text/csv; charset=utf-8";
+            case CSV, STATISTICS -> CSV;
             case XLSX -> "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
             case SOLUTION, BASIS -> "text/plain; charset=utf-8";
         };

@@ -2,15 +2,21 @@ package org.blockplex.workbench.http;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
-import io.javalin.http.HandlerType;
 import io.javalin.http.UploadedFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
-import java.util.regex.Pattern;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import org.blockplex.modelling.Language;
+import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.workbench.jobs.MemoryBudget;
+import org.blockplex.workbench.json.Shape;
+import org.blockplex.workbench.library.Allowance;
 import org.blockplex.workbench.library.Library;
 import org.blockplex.workbench.library.Solve;
+import org.blockplex.workbench.library.Version;
 
 /** Makes a request whose memory grows with a file or a model reserve it first, from the budget of the solves. */
 public final class HeavyRequests {
@@ -22,16 +28,6 @@ public final class HeavyRequests {
 
     private static final int PER_PACKED_BYTE = 30;
 
-    /** Heap as a multiple of the model's: to hold it with a result, and to factor or search it as well. */
-    private static final double TO_SHOW = 1.5;
-
-    private static final double TO_ANALYSE = 5.5;
-
-    private static final Pattern ANALYSES =
-            Pattern.compile(".*(/(ranges|curve|explanation|uncertainty|diagnose|relax|decomposition|blocks)|\\.xlsx)/?"
-                    + "|/(solves|s)/[^/]+/?"); // a result's page shows ranges
-    private static final Pattern VIEWS_OF_A_MODEL = Pattern.compile(".*/(matrix|model\\.\\w+|variants)/?");
-
     private final Library library;
     private final MemoryBudget memory;
 
@@ -42,7 +38,12 @@ public final class HeavyRequests {
 
     public void register(RoutesConfig routes) {
         routes.beforeMatched(request -> {
-            long bytes = forFiles(request) + forModel(request);
+            Weight weight = Arrays.stream(Weight.values())
+                    .filter(request.routeRoles()::contains)
+                    .findFirst()
+                    .orElse(null);
+            long bytes = forFiles(request, weight == Weight.CHECKS ? Allowance.BRIEF : Allowance.FULL)
+                    + (weight == null || weight == Weight.CHECKS ? 0 : forModel(request, weight));
             if (bytes > 0) {
                 request.attribute(RESERVATION, memory.forRequest(bytes, PATIENCE));
             }
@@ -56,14 +57,18 @@ public final class HeavyRequests {
     }
 
     /** The files are on disk by now, so a slow sender has held no memory. */
-    private static long forFiles(Context request) throws IOException {
+    private static long forFiles(Context request, Allowance allowance) throws IOException {
         long bytes = 0;
+        boolean translates = false;
         if (request.isMultipartFormData()) {
             for (UploadedFile file : request.uploadedFiles()) {
                 bytes += file.size() * (isText(file) ? PER_TEXT_BYTE : PER_PACKED_BYTE);
+                translates |= Language.of(Transfers.source(file).forReader(), ReadLimits.defaults()) != Language.MATRIX;
             }
+            translates |= !request.uploadedFiles("data").isEmpty();
         }
-        return bytes;
+        // A few lines of MathProg can make a model of any size.
+        return translates ? Math.max(bytes, allowance.heapBytes()) : bytes;
     }
 
     private static boolean isText(UploadedFile file) throws IOException {
@@ -77,31 +82,32 @@ public final class HeavyRequests {
         }
     }
 
-    private long forModel(Context request) {
-        String path = request.path();
-        boolean isRead =
-                request.method().equals(HandlerType.GET) || request.method().equals(HandlerType.HEAD);
-        boolean analyses = ANALYSES.matcher(path).matches();
-        boolean loadsModel = analyses || VIEWS_OF_A_MODEL.matcher(path).matches();
-        String[] steps = path.replaceFirst("^/api/", "/").split("/", -1);
-        if (steps.length < 3 || path.endsWith("/events") || !(loadsModel || isRead)) {
+    private long forModel(Context request, Weight weight) {
+        Optional<Solve> solve = solveOf(request);
+        if (solve.filter(found -> !found.status().isFinished()).isPresent()) {
             return 0;
         }
-        String problemId;
-        if (steps[1].equals("problems") && loadsModel) {
-            problemId = steps[2];
-        } else if (steps[1].equals("solves") || steps[1].equals("s")) {
-            Solve solve = steps[1].equals("s")
-                    ? library.shares().open(steps[2]).solve()
-                    : library.solves().get(steps[2]);
-            if (!solve.status().isFinished()) {
-                return 0;
-            }
-            problemId = solve.problemId();
-        } else {
-            return 0;
+        if (solve.isEmpty()) {
+            return (long) (weight.factor
+                    * library.problems().get(request.pathParam("id")).shape().heapBytes());
         }
-        return (long) ((analyses ? TO_ANALYSE : TO_SHOW)
-                * library.problems().get(problemId).shape().heapBytes());
+        Version version = library.versions().of(solve.get());
+        boolean translates = weight == Weight.REPORTS && library.reports().isYetToBeMade(solve.get());
+        return (long) (weight.factor * Shape.heapBytes(version.rows(), version.columns(), version.nonzeros()))
+                + (translates ? Allowance.FULL.heapBytes() : 0);
+    }
+
+    /** Empty where the path names a problem. */
+    private Optional<Solve> solveOf(Context request) {
+        Map<String, String> names = request.pathParamMap();
+        if (names.containsKey("token")) {
+            return Optional.of(library.shares().open(request.pathParam("token")).solve());
+        } else if (names.containsKey("link")) {
+            return Optional.of(library.solves()
+                    .get(library.comparisons().open(request.pathParam("link")).afterId()));
+        }
+        return request.path().matches("(/api)?/problems/.*")
+                ? Optional.empty()
+                : Optional.of(library.solves().get(request.pathParam("id")));
     }
 }

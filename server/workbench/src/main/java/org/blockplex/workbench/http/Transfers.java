@@ -24,16 +24,16 @@ public final class Transfers {
             throw INVALID.because("The field '" + field + "' holds text where a file belongs; with curl, write -F "
                     + field + "=@FILE.");
         }
-        return file == null || (file.size() == 0 && file.filename().isEmpty())
-                ? null
-                : new Source(file.filename(), file.size(), file::content);
+        return file == null || (file.size() == 0 && file.filename().isEmpty()) ? null : source(file);
     }
 
     /** Every file in a field that may be repeated. */
     public static List<Source> uploads(Context request, String field) {
-        return request.uploadedFiles(field).stream()
-                .map(file -> new Source(file.filename(), file.size(), file::content))
-                .toList();
+        return request.uploadedFiles(field).stream().map(Transfers::source).toList();
+    }
+
+    static Source source(UploadedFile file) {
+        return new Source(file.filename(), file.size(), file::content);
     }
 
     /** Marks the response as a file to be saved. The name may be any text. */

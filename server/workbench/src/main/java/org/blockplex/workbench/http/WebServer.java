@@ -9,6 +9,8 @@ import io.javalin.config.JavalinState;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.router.Endpoint;
+import io.javalin.security.Roles;
+import io.javalin.security.RouteRole;
 import io.javalin.util.JavalinException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -116,7 +118,11 @@ public final class WebServer implements AutoCloseable {
     private static void answerHeadAsGet(JavalinConfig config) {
         for (Endpoint endpoint : endpoints(config.unsafe)) {
             if (endpoint.method.equals(HandlerType.GET)) {
-                config.routes.head(endpoint.path, endpoint.handler);
+                Roles roles = endpoint.metadata(Roles.class);
+                config.routes.head(
+                        endpoint.path,
+                        endpoint.handler,
+                        roles == null ? new RouteRole[0] : roles.getRoles().toArray(RouteRole[]::new));
             }
         }
     }

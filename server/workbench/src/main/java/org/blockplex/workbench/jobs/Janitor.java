@@ -8,6 +8,7 @@ import java.util.List;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.library.Library;
 import org.blockplex.workbench.library.Runs;
+import org.blockplex.workbench.library.Shelving;
 import org.blockplex.workbench.library.SolveStatus;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -53,6 +54,7 @@ final class Janitor {
                 LOG.info("Removed {} problems from the bin for good", purged);
             }
             library.runs().removeOrphanedParts();
+            library.versions().purgeIncomplete(Instant.now().minus(Shelving.ABANDONED_AFTER));
         } catch (RuntimeException e) {
             LOG.warn("Deleted problems or unfinished results could not be removed: {}", e.getMessage());
         }

@@ -37,15 +37,16 @@ public final class SolveQueue {
 
     /** Queues a variant, or a solve from a given basis. */
     public Solve submit(String problemId, SolveRequest request, Origin origin) {
-        return enqueue(problemId, List.of(request), origin).get(0);
+        return submitAll(problemId, List.of(request), origin).get(0);
     }
 
     /** Queues all of the solves in this order, or none if they do not all fit. */
     public List<Solve> submitAll(String problemId, List<SolveRequest> requests) {
-        return enqueue(problemId, requests, Origin.COLD);
+        return submitAll(problemId, requests, Origin.COLD);
     }
 
-    private synchronized List<Solve> enqueue(String problemId, List<SolveRequest> requests, Origin origin) {
+    /** The same, all from one origin. */
+    public synchronized List<Solve> submitAll(String problemId, List<SolveRequest> requests, Origin origin) {
         int waiting = library.solves().count(SolveStatus.QUEUED);
         if (waiting + requests.size() > capacity) {
             throw BUSY.because("The queue is full: " + waiting + " of at most " + capacity

@@ -7,7 +7,7 @@ import org.blockplex.solver.Integrality;
 import org.blockplex.solver.Method;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Status;
-import org.blockplex.solver.analysis.Sensitivity;
+import org.blockplex.solver.analysis.Ranging;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.structure.Decomposition;
 import org.jspecify.annotations.Nullable;
@@ -72,8 +72,8 @@ public record SolveJson(
         writeFields(json, null);
     }
 
-    /** With a sensitivity, every column and row has its range too. */
-    public void writeFields(JsonOutput json, @Nullable Sensitivity ranges) throws IOException {
+    /** With a ranging, every column and row that it reached has its range too. */
+    public void writeFields(JsonOutput json, @Nullable Ranging ranges) throws IOException {
         json.field("status", status);
         json.field("error", error);
         json.texts("notices", allNotices());
@@ -118,7 +118,7 @@ public record SolveJson(
         }
     }
 
-    private static void columns(JsonOutput json, Model model, Result result, @Nullable Sensitivity ranges)
+    private static void columns(JsonOutput json, Model model, Result result, @Nullable Ranging ranges)
             throws IOException {
         Decomposition blocks = result.decomposition().orElse(null);
         double[] values = result.values();
@@ -135,16 +135,16 @@ public record SolveJson(
             entry(json, "value", values, column);
             entry(json, "reducedCost", reducedCosts, column);
             entry(json, "ray", ray, column);
-            if (ranges != null) {
-                ExplanationJson.range(json, "costRange", ranges.costRange(column));
+            if (ranges != null && column < ranges.end()) {
+                ExplanationJson.range(
+                        json, "costRange", ranges.costRange(column).orElseThrow());
             }
             json.end();
         }
         json.end();
     }
 
-    private static void rows(JsonOutput json, Model model, Result result, @Nullable Sensitivity ranges)
-            throws IOException {
+    private static void rows(JsonOutput json, Model model, Result result, @Nullable Ranging ranges) throws IOException {
         Decomposition blocks = result.decomposition().orElse(null);
         double[] activities = result.activities();
         double[] duals = result.duals();
@@ -157,8 +157,8 @@ public record SolveJson(
             entry(json, "activity", activities, row);
             entry(json, "dual", duals, row);
             entry(json, "farkas", farkas, row);
-            if (ranges != null) {
-                ExplanationJson.range(json, "rhsRange", ranges.rhsRange(row));
+            if (ranges != null && row < ranges.end()) {
+                ExplanationJson.range(json, "rhsRange", ranges.rhsRange(row).orElseThrow());
             }
             json.end();
         }

@@ -21,6 +21,10 @@ public final class Analyses {
         return payloads.find(solve.id(), Payloads.Kind.analysis(name), InputStream::readAllBytes);
     }
 
+    boolean exists(Solve solve, String name) {
+        return payloads.exists(solve.id(), Payloads.Kind.analysis(name));
+    }
+
     /** Replaces any that has the same name. */
     public void save(Solve solve, String name, byte[] content) {
         Payloads.Kind kind = Payloads.Kind.analysis(name);

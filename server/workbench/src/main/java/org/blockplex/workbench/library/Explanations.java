@@ -13,6 +13,7 @@ import org.blockplex.solver.Result;
 import org.blockplex.solver.analysis.Curve;
 import org.blockplex.solver.analysis.Diagnosis;
 import org.blockplex.solver.analysis.Range;
+import org.blockplex.solver.analysis.Ranging;
 import org.blockplex.solver.analysis.Sensitivity;
 import org.blockplex.solver.analysis.Uncertainty;
 import org.blockplex.solver.format.Scenarios;
@@ -20,7 +21,7 @@ import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.codec.DiagnosisCodec;
 import org.blockplex.workbench.codec.UncertaintyCodec;
 
-/** The analyses of stored results, worked out when they are first asked for. */
+/** The analyses of stored results, worked out when they are first asked for. Cancelling a solve cuts them short. */
 public final class Explanations {
     /** For a search that someone is waiting for without having named a time. */
     public static final Duration BRIEF = Duration.ofSeconds(5);
@@ -31,7 +32,8 @@ public final class Explanations {
 
     private static final String UNCERTAINTY = "uncertainty";
 
-    private final Problems problems;
+    private final Versions versions;
+    private final Cancellations cancellations;
     private final Solves solves;
     private final Analyses analyses;
     private final MemoryCache cache;
@@ -39,8 +41,9 @@ public final class Explanations {
     /** Searches run on the threads of requests, beside the workers, so only a few may run at once. */
     private final Semaphore searches = new Semaphore(2, true);
 
-    Explanations(Problems problems, Solves solves, Analyses analyses, MemoryCache cache) {
-        this.problems = problems;
+    Explanations(Versions versions, Solves solves, Analyses analyses, MemoryCache cache, Cancellations cancellations) {
+        this.versions = versions;
+        this.cancellations = cancellations;
         this.solves = solves;
         this.analyses = analyses;
         this.cache = cache;
@@ -55,6 +58,12 @@ public final class Explanations {
                 Sensitivity.class,
                 factors -> 4 * Problems.bytes(model),
                 () -> Sensitivity.of(model, optimum));
+    }
+
+    /** The ranges of the columns and rows from one index up to another, or as many as there is time for. */
+    public Ranging ranges(Solve solve, int from, int to, Duration timeLimit) {
+        Sensitivity sensitivity = sensitivity(solve);
+        return cancellations.run(solve.id(), () -> Ranging.of(sensitivity, from, to, timeLimit));
     }
 
     /** The stored one, or else that of a brief search. */
@@ -78,9 +87,11 @@ public final class Explanations {
         Model model = solves.model(solve);
         int index = quantity.find(model, name);
         try {
-            return inTurn(() -> quantity == Quantity.RHS
-                    ? Curve.ofRhs(model, optimum, index, interval, timeLimit)
-                    : Curve.ofCost(model, optimum, index, interval, timeLimit));
+            return inTurn(() -> cancellations.run(
+                    solve.id(),
+                    () -> quantity == Quantity.RHS
+                            ? Curve.ofRhs(model, optimum, index, interval, timeLimit)
+                            : Curve.ofCost(model, optimum, index, interval, timeLimit)));
         } catch (IllegalArgumentException e) {
             throw INVALID.because(String.valueOf(e.getMessage()), e);
         }
@@ -94,13 +105,15 @@ public final class Explanations {
     /** The stored values unless time ran out on them, or else new ones. */
     public Uncertainty uncertainty(Solve solve, Duration timeLimit) {
         Result optimum = result(solve, SolveStatus.OPTIMAL);
-        Scenarios scenarios = problems.scenarios(solve.problemId())
+        Scenarios scenarios = versions.scenarios(versions.of(solve))
                 .filter(Uncertainty::suits)
                 .orElseThrow(() -> CONFLICT.because("These values need a two-stage model that was given in SMPS."));
         return storedUncertainty(solve)
                 .filter(known -> !Double.isNaN(known.waitAndSee()))
                 .orElseGet(() -> inTurn(() -> {
-                    Uncertainty found = Uncertainty.of(solves.model(solve), scenarios, optimum, timeLimit);
+                    Model model = solves.model(solve);
+                    Uncertainty found =
+                            cancellations.run(solve.id(), () -> Uncertainty.of(model, scenarios, optimum, timeLimit));
                     analyses.save(solve, UNCERTAINTY, UncertaintyCodec.write(found));
                     return found;
                 }));
@@ -112,7 +125,9 @@ public final class Explanations {
 
     /** A search that was cut short does not replace one that got further. */
     private Diagnosis diagnose(Solve solve, Duration timeLimit) {
-        Diagnosis found = Diagnosis.of(solves.model(solve), result(solve, SolveStatus.INFEASIBLE), timeLimit);
+        Model model = solves.model(solve);
+        Result proof = result(solve, SolveStatus.INFEASIBLE);
+        Diagnosis found = cancellations.run(solve.id(), () -> Diagnosis.of(model, proof, timeLimit));
         Diagnosis best = stored(solve)
                 .filter(earlier -> found.cutShort() && size(earlier) <= size(found))
                 .filter(earlier ->

@@ -2,128 +2,121 @@ package org.blockplex.workbench.library;
 
 import static org.blockplex.workbench.database.Refusal.Kind.TOO_LARGE;
 
-import java.io.InputStream;
-import java.time.Duration;
-import java.util.ArrayList;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import org.blockplex.modelling.Translator;
+import org.blockplex.solver.format.FormatException;
 import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.solver.model.Model;
-import org.blockplex.workbench.codec.JsonCodec;
-import org.blockplex.workbench.codec.ModelCodec;
-import org.blockplex.workbench.codec.ScenariosCodec;
-import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.database.Refusal;
-import org.blockplex.workbench.json.Shape;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a model into the library: reads it, finds its blocks, stores it in short steps, and only then shows it. */
+/** Takes a model into the library, as a new problem or a new version: reads it, finds its blocks, and has it stored. */
 public final class Intake {
     /** Reading takes several times a model's memory, so further uploads wait their turn. */
     private static final int READERS = 2;
 
-    /** An upload that is still incomplete after this long has lost its process. */
-    private static final Duration ABANDONED_AFTER = Duration.ofHours(6);
+    /** What a reading found, with nothing stored. */
+    public record Checked(int rows, int columns, int nonzeros, List<String> notices) {}
+
+    private record Prepared(Reading reading, List<NewDecomposition> candidates) {}
 
     private final Semaphore readers = new Semaphore(READERS, true);
-    private final Database database;
-    private final Problems problems;
-
-    private final Bin bin;
+    private final Library library;
+    private final Shelving shelving;
     private final ReadLimits limits;
-    private final Library.Thumbnailer thumbnailer;
 
-    Intake(Database database, Problems problems, Bin bin, ReadLimits limits, Library.Thumbnailer thumbnailer) {
-        this.database = database;
-        this.problems = problems;
-
-        this.bin = bin;
+    Intake(Library library, Shelving shelving, ReadLimits limits) {
+        this.library = library;
+        this.shelving = shelving;
         this.limits = limits;
-        this.thumbnailer = thumbnailer;
+    }
+
+    /** Adds a problem, with the blocks in {@code dec} if there is one. */
+    public Problem add(Source model, @Nullable Source dec, String name, String notes) {
+        return add(Upload.of(model, dec), name, notes);
     }
 
     /**
-     * Adds a problem, with the blocks in {@code dec} if there is one.
+     * Adds a problem.
      *
      * @param name blank to name the problem after its file
      * @throws Refusal for a file that cannot be read, with the reader's exception, which knows the line, as its cause
      */
-    public Problem add(Source model, @Nullable Source dec, String name, String notes) {
-        return add(model, dec, Sample.ALL, name, notes);
+    public Problem add(Upload upload, String name, String notes) {
+        Source file = upload.model();
+        Map<String, String> labels = Problems.labels(name.isBlank() ? file.stem() : name, notes, file.fileName());
+        return inTurn(upload, () -> {
+            Prepared prepared = prepare(upload, Optional.empty());
+            return shelving.addProblem(upload, prepared.reading, prepared.candidates, labels);
+        });
     }
 
-    /** The same, with a sample of a stochastic model's scenarios. */
-    public Problem add(Source model, @Nullable Source dec, Sample sample, String name, String notes) {
-        Map<String, String> labels = Problems.labels(name.isBlank() ? model.stem() : name, notes, model.fileName());
+    /**
+     * Adds a version, which later solves use. Saves that meet each become a version, in turn.
+     *
+     * @param base the version that its author began with; if another has been saved since, a notice says so
+     */
+    public Problem addVersion(String problemId, Upload upload, @Nullable Integer base) {
+        Problem problem = library.problems().get(problemId);
+        return inTurn(upload, () -> {
+            Decompositions blocks = library.decompositions();
+            Prepared prepared = prepare(
+                    upload,
+                    Optional.of(new Candidates.Earlier(
+                            library.versions().model(problemId, problem.version()),
+                            blocks.get(problemId, problem.decompositionId()),
+                            library.blockLabels().of(problemId, problem.decompositionId()))));
+            return shelving.addVersion(problemId, upload, prepared.reading, prepared.candidates, base);
+        });
+    }
+
+    /** Refuses what {@link #add} would refuse as unreadable, within a {@link Allowance#BRIEF} allowance. */
+    public Checked check(Upload upload) {
+        Reading reading = cancellably(upload, () -> Reading.of(upload, Allowance.BRIEF.within(limits)));
+        Model model = reading.model();
+        return new Checked(model.rowCount(), model.columnCount(), model.nonzeroCount(), reading.notices());
+    }
+
+    /** The sheets that hold a model; none unless the file is a workbook. */
+    public List<String> modelSheets(Source file) {
+        try {
+            return Translator.modelSheets(file.forReader(), Allowance.FULL.within(limits));
+        } catch (FormatException e) {
+            throw Reading.refusal(e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Prepared prepare(Upload upload, Optional<Candidates.Earlier> earlier) {
+        return cancellably(upload, () -> {
+            Reading reading = Reading.of(upload, Allowance.FULL.within(limits));
+            List<NewDecomposition> candidates = Candidates.of(reading, earlier);
+            Cancellations.checkpoint();
+            return new Prepared(reading, candidates);
+        });
+    }
+
+    private <T> T cancellably(Upload upload, Supplier<T> work) {
+        return upload.task() == null ? work.get() : library.cancellations().run(upload.task(), work);
+    }
+
+    private Problem inTurn(Upload upload, Supplier<Problem> work) {
         readers.acquireUninterruptibly();
         try {
-            return store(model, Reading.of(model, dec, sample.options(limits)), labels);
+            return work.get();
         } catch (OutOfMemoryError e) {
-            throw TOO_LARGE.because(model.fileName() + " needs more memory than the server has free. Try again when"
-                    + " fewer solves are running, or give Java a larger heap with -Xmx.");
+            throw TOO_LARGE.because(
+                    upload.model().fileName() + " needs more memory than the server has free. Try again when"
+                            + " fewer solves are running, or give Java a larger heap with -Xmx.");
         } finally {
             readers.release();
         }
-    }
-
-    private Problem store(Source file, Reading reading, Map<String, String> labels) {
-        Model model = reading.model();
-        List<NewDecomposition> candidates =
-                new ArrayList<>(reading.given().stream().toList());
-        candidates.addAll(NewDecomposition.detected(model));
-        NewDecomposition chosen = candidates.get(0);
-        byte[] thumbnail = thumbnailer.draw(model, chosen.blocks());
-        String id = Ids.next();
-        database.requireRoom(file.bytes() + 12L * model.nonzeroCount());
-        database.note(handle -> handle.createUpdate("""
-                            insert into problem (id, name, notes, sort_name, search_text, file_name, file_bytes, notices,
-                                read_seconds, row_count, column_count, nonzero_count, decomposition_id, thumbnail, created_at,
-                                relaxed, incomplete, deleted_at, purge_after)
-                            values (:id, :name, :notes, :sortName, :searchText, :fileName, :fileBytes, :notices,
-                                :seconds, :rows, :columns, :nonzeros, :decomposition, :thumbnail, :now, :relaxed,
-                                true, :now, :abandoned)""")
-                .bind("id", id)
-                .bindMap(labels)
-                .bind("fileName", file.fileName())
-                .bind("fileBytes", file.bytes())
-                .bind("notices", JsonCodec.writeSentences(reading.notices()))
-                .bind("seconds", reading.seconds())
-                .bindMethods(Shape.of(model, chosen.blocks()))
-                .bind("decomposition", chosen.id())
-                .bind("thumbnail", thumbnail)
-                .bind("relaxed", IntStream.range(0, model.columnCount()).anyMatch(model::isInteger))
-                .bind("now", Times.now())
-                .bind("abandoned", Times.now().plus(ABANDONED_AFTER))
-                .execute());
-        try {
-            Payloads.Steps payloads = new Payloads.Steps(database, id);
-            storePayloads(payloads, file, reading);
-            Problem problem = database.write(handle -> {
-                payloads.flush(handle);
-                candidates.forEach(candidate -> candidate.insert(handle, id));
-                handle.execute(
-                        "update problem set incomplete = false, deleted_at = null, purge_after = null where id = ?",
-                        id);
-                return Problems.load(handle, id);
-            });
-            problems.model(id, () -> model); // the problem's page is opened next
-            return problem;
-        } catch (RuntimeException | OutOfMemoryError e) {
-            bin.discard(id, e);
-            throw e;
-        }
-    }
-
-    private static void storePayloads(Payloads.Steps payloads, Source file, Reading reading) {
-        payloads.write(Payloads.Kind.ORIGINAL, out -> {
-            try (InputStream in = file.opener().open()) {
-                in.transferTo(out);
-            }
-        });
-        payloads.write(Payloads.Kind.MODEL, out -> ModelCodec.write(reading.model(), out));
-        reading.scenarios()
-                .ifPresent(tree -> payloads.write(Payloads.Kind.SCENARIOS, out -> ScenariosCodec.write(tree, out)));
     }
 }

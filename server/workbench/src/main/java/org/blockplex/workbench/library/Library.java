@@ -8,6 +8,11 @@ import org.blockplex.workbench.database.Database;
 /** Everything that a user has stored. It holds no state but a cache, so any number of processes may share a database. */
 public final class Library {
     private final MemoryCache cache = new MemoryCache(Runtime.getRuntime().maxMemory() / 5);
+    private final Cancellations cancellations = new Cancellations();
+    private final Versions versions;
+    private final BlockLabels blockLabels;
+    private final Comparisons comparisons;
+    private final Reports reports;
     private final Problems problems;
     private final Decompositions decompositions;
     private final Bin bin;
@@ -26,16 +31,21 @@ public final class Library {
 
     public Library(Database database, ReadLimits limits, Thumbnailer thumbnailer) {
         Payloads payloads = new Payloads(database);
-        problems = new Problems(database, payloads, cache);
-        decompositions = new Decompositions(database, payloads, cache, problems, limits, thumbnailer);
+        versions = new Versions(database, payloads, cache);
+        problems = new Problems(database, versions);
+        decompositions = new Decompositions(database, payloads, cache, problems, versions, limits, thumbnailer);
         bin = new Bin(database, payloads);
-        intake = new Intake(database, problems, bin, limits, thumbnailer);
-        solves = new Solves(database, payloads, cache, problems, decompositions);
+
+        solves = new Solves(database, payloads, cache, versions, decompositions, cancellations);
         runs = new Runs(database);
         shares = new Shares(database, solves);
         analyses = new Analyses(database, payloads);
-        explanations = new Explanations(problems, solves, analyses, cache);
+        explanations = new Explanations(versions, solves, analyses, cache, cancellations);
         variants = new Variants(problems, solves);
+        comparisons = new Comparisons(database, solves, cache);
+        blockLabels = new BlockLabels(database, this);
+        reports = new Reports(this, limits);
+        intake = new Intake(this, new Shelving(database, versions, bin, thumbnailer), limits);
     }
 
     public Intake intake() {
@@ -48,6 +58,26 @@ public final class Library {
 
     public Problems problems() {
         return problems;
+    }
+
+    public Versions versions() {
+        return versions;
+    }
+
+    public BlockLabels blockLabels() {
+        return blockLabels;
+    }
+
+    public Comparisons comparisons() {
+        return comparisons;
+    }
+
+    public Reports reports() {
+        return reports;
+    }
+
+    public Cancellations cancellations() {
+        return cancellations;
     }
 
     public Decompositions decompositions() {

@@ -35,7 +35,7 @@ record NewDecomposition(
 
     /** The candidates, best first. Detection's notices speak of the one that it chose. */
     static List<NewDecomposition> detected(Model model) {
-        Detection detection = Detector.detectWithColumns(model, () -> {});
+        Detection detection = Detector.detectWithColumns(model, Cancellations::checkpoint);
         List<NewDecomposition> found = new ArrayList<>();
         for (Candidate candidate : detection.candidates()) {
             found.add(new NewDecomposition(
@@ -47,12 +47,12 @@ record NewDecomposition(
         return found;
     }
 
-    void insert(Handle handle, String problemId) {
+    void insert(Handle handle, String problemId, int version) {
         handle.execute(
                 """
                 insert into decomposition (id, problem_id, ordinal, origin, reason, notices, linking_rows, blocks,
-                                           largest_block, inverse_entries, cost, linking_columns)
-                values (?, ?, (select count(*) from decomposition where problem_id = ?), ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
+                                           largest_block, inverse_entries, cost, linking_columns, version)
+                values (?, ?, (select count(*) from decomposition where problem_id = ?), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""",
                 id,
                 problemId,
                 problemId,
@@ -61,14 +61,19 @@ record NewDecomposition(
                 JsonCodec.writeSentences(notices),
                 blocks.linkingRowCount(),
                 blocks.blockCount(),
-                IntStream.rangeClosed(1, blocks.blockCount())
-                        .map(blocks::rowsIn)
-                        .max()
-                        .orElse(0),
+                largestBlock(),
                 blocks.inverseEntries(),
                 blocks.cost(),
-                blocks.linkingColumnCount());
+                blocks.linkingColumnCount(),
+                version);
         Payloads.write(
                 handle, problemId, id, Payloads.Kind.DECOMPOSITION, out -> DecompositionCodec.write(blocks, out));
+    }
+
+    int largestBlock() {
+        return IntStream.rangeClosed(1, blocks.blockCount())
+                .map(blocks::rowsIn)
+                .max()
+                .orElse(0);
     }
 }

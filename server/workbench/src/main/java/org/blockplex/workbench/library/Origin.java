@@ -7,14 +7,29 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a solve starts from, beside its problem.
  *
- * @param parent the solve that it is a variant of, whose blocks it keeps
- * @param changes all that sets its model apart from the problem's
+ * @param subject null for the version and the blocks that the problem has when the solve is queued
+ * @param parentId the solve that it is a variant of
+ * @param changes all that sets its model apart from the version's
+ * @param scenario a variant's name
  * @param start its first basis
  */
 public record Origin(
-        @Nullable Solve parent,
+        @Nullable Subject subject,
+        @Nullable String parentId,
         List<Change> changes,
+        @Nullable String scenario,
         @Nullable Vertex start) {
     /** The problem as it is, from no basis. */
-    public static final Origin COLD = new Origin(null, List.of(), null);
+    public static final Origin COLD = new Origin(null, null, List.of(), null, null);
+
+    /** A version, with one of its decompositions. */
+    public record Subject(int version, String decompositionId) {
+        static Subject of(Problem problem) {
+            return new Subject(problem.version(), problem.decompositionId());
+        }
+
+        static Subject of(Solve solve) {
+            return new Subject(solve.version(), solve.decompositionId());
+        }
+    }
 }

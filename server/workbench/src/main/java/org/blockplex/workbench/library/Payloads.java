@@ -72,13 +72,16 @@ final class Payloads {
         private final Database database;
         private final String problemId;
 
-        Steps(Database database, String problemId) {
+        private final String ownerId;
+
+        Steps(Database database, String problemId, String ownerId) {
+            this.ownerId = ownerId;
             this.database = database;
             this.problemId = problemId;
         }
 
         void write(Kind kind, Encoder encoder) {
-            cut(problemId, problemId, kind, encoder, chunk -> {
+            cut(problemId, ownerId, kind, encoder, chunk -> {
                 unwritten.add(chunk);
                 if (unwritten.size() == CHUNKS_PER_STEP) {
                     database.note(this::flush);

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A model in the library.
  *
+ * @param version the number of the latest, which all other figures speak of
  * @param notices what the reader assumed; {@link Decompositions#notices} adds those of a decomposition
  * @param shape under the chosen decomposition
  * @param thumbnail what the {@link Library.Thumbnailer} drew of the chosen decomposition
@@ -18,6 +19,7 @@ public record Problem(
         String id,
         String name,
         String notes,
+        int version,
         String fileName,
         long fileBytes,
         List<String> notices,

@@ -3,6 +3,7 @@ package org.blockplex.workbench.library;
 import static org.blockplex.workbench.database.Refusal.Kind.INVALID;
 import static org.blockplex.workbench.database.Refusal.Kind.NOT_FOUND;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -10,14 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.codec.JsonCodec;
-import org.blockplex.workbench.codec.ModelCodec;
-import org.blockplex.workbench.codec.ScenariosCodec;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.database.Refusal;
 import org.blockplex.workbench.json.Shape;
@@ -31,13 +27,11 @@ public final class Problems {
     private static final int MAX_SEARCH_WORDS = 16;
 
     private final Database database;
-    private final Payloads payloads;
-    private final MemoryCache cache;
+    private final Versions versions;
 
-    Problems(Database database, Payloads payloads, MemoryCache cache) {
+    Problems(Database database, Versions versions) {
         this.database = database;
-        this.payloads = payloads;
-        this.cache = cache;
+        this.versions = versions;
     }
 
     public Problem get(String id) {
@@ -105,23 +99,14 @@ public final class Problems {
         });
     }
 
-    /** The uploaded file, byte for byte. */
-    public InputStream original(Problem problem) {
-        return payloads.open(problem.id(), Payloads.Kind.ORIGINAL);
+    /** The latest version's file, byte for byte. */
+    public InputStream original(Problem problem) throws IOException {
+        return versions.original(versions.latest(problem)).opener().open();
     }
 
-    /** The model as it was read at upload. Cached. */
-    public Model model(String id) {
-        return model(id, () -> payloads.read(id, Payloads.Kind.MODEL, ModelCodec::read));
-    }
-
-    /** Present for a stochastic model. */
-    public Optional<Scenarios> scenarios(String id) {
-        return payloads.find(id, Payloads.Kind.SCENARIOS, ScenariosCodec::read);
-    }
-
-    Model model(String id, Supplier<Model> loader) {
-        return cache.get("model/" + id, Model.class, Problems::bytes, loader);
+    /** The latest version's model. Cached. */
+    public Model model(Problem problem) {
+        return versions.model(problem.id(), problem.version());
     }
 
     static long bytes(Model model) {
@@ -138,13 +123,19 @@ public final class Problems {
         }
     }
 
-    /** The checked name and notes, and the columns that are derived from them. */
-    static Map<String, String> labels(String givenName, String notes, String fileName) {
-        String name = givenName.replaceAll("\\p{Cntrl}+", " ").strip();
+    /** The checked name of a problem, a scenario or a block. */
+    static String name(String given) {
+        String name = given.replaceAll("\\p{Cntrl}+", " ").strip();
         if (name.isEmpty() || name.length() > MAX_NAME_LENGTH) {
             throw INVALID.because(
                     "A name needs 1 to " + MAX_NAME_LENGTH + " characters; this one has " + name.length() + ".");
         }
+        return name;
+    }
+
+    /** The checked name and notes, and the columns that are derived from them. */
+    static Map<String, String> labels(String givenName, String notes, String fileName) {
+        String name = name(givenName);
         if (notes.length() > MAX_NOTES_LENGTH) {
             throw INVALID.because(
                     "Notes can hold " + MAX_NOTES_LENGTH + " characters; these have " + notes.length() + ".");
@@ -188,6 +179,7 @@ public final class Problems {
                 row.getString("id"),
                 row.getString("name"),
                 row.getString("notes"),
+                row.getInt("version"),
                 row.getString("file_name"),
                 row.getLong("file_bytes"),
                 JsonCodec.readSentences(row.getString("notices")),

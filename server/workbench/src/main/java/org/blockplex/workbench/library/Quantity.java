@@ -2,11 +2,10 @@ package org.blockplex.workbench.library;
 
 import static org.blockplex.workbench.database.Refusal.Kind.INVALID;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.blockplex.solver.model.Model;
+import org.blockplex.solver.naming.Names;
+import org.blockplex.workbench.database.Refusal;
 import org.blockplex.workbench.json.Words;
-import org.blockplex.workbench.library.Change.Target;
 
 /** A number of a column or a row, as users name it when they ask "what if". */
 public enum Quantity {
@@ -16,10 +15,9 @@ public enum Quantity {
     COLUMN_LOWER,
     COLUMN_UPPER,
     ROW_LOWER,
-    ROW_UPPER;
-
-    /** As in model files. */
-    private static final double NO_LIMIT = 1e30;
+    ROW_UPPER,
+    /** Of a column, in a row. */
+    COEFFICIENT;
 
     public static Quantity named(String word) {
         try {
@@ -35,42 +33,31 @@ public enum Quantity {
 
     /** The index of the column or the row with this name. */
     public int find(Model model, String name) {
-        boolean ofRow = isOfRow();
-        return IntStream.range(0, ofRow ? model.rowCount() : model.columnCount())
-                .filter(index -> name.equals(ofRow ? model.rowName(index) : model.columnName(index)))
-                .findFirst()
-                .orElseThrow(
-                        () -> INVALID.because("The model has no " + (ofRow ? "row" : "column") + " “" + name + "”."));
+        int index = names(model).indexOf(name);
+        if (index == Names.ABSENT) {
+            throw unknown(model, name);
+        }
+        return index;
     }
 
-    /** The changes that give this number of the named column or row a new value; NaN lifts a limit. */
-    public List<Change> set(Model model, String name, double value) {
-        int index = find(model, name);
-        if (this == COST && !Double.isFinite(value)) {
-            throw INVALID.because("The cost of “" + name + "” must be a finite number.");
+    /** The same, or else all whose names match it as a pattern. */
+    int[] findAll(Model model, String pattern) {
+        int[] found = names(model).matching(pattern);
+        if (found.length == 0) {
+            throw unknown(model, pattern);
         }
-        List<Target> targets = this == RHS ? rightHandSide(model, index) : List.of(Target.valueOf(name()));
-        return targets.stream()
-                .map(target -> new Change(target, index, target == Target.COST ? value : limit(target, value)))
-                .toList();
+        return found;
     }
 
-    private static double limit(Target target, double value) {
-        if (Double.isNaN(value)) {
-            boolean lower = target == Target.COLUMN_LOWER || target == Target.ROW_LOWER;
-            return lower ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-        }
-        return Math.abs(value) >= NO_LIMIT ? value * Double.POSITIVE_INFINITY : value;
+    private Names names(Model model) {
+        return isOfRow() ? Names.ofRows(model) : Names.ofColumns(model);
     }
 
-    private static List<Target> rightHandSide(Model model, int row) {
-        boolean hasLower = Double.isFinite(model.rowLower(row));
-        if (model.rowLower(row) == model.rowUpper(row)) {
-            return List.of(Target.ROW_LOWER, Target.ROW_UPPER);
-        } else if (hasLower == Double.isFinite(model.rowUpper(row))) {
-            throw INVALID.because("The row “" + model.rowName(row) + "” has " + (hasLower ? "two limits" : "no limit")
-                    + "; choose its lower or its upper limit instead of its right-hand side.");
-        }
-        return List.of(hasLower ? Target.ROW_LOWER : Target.ROW_UPPER);
+    private Refusal unknown(Model model, String name) {
+        Names others = isOfRow() ? Names.ofColumns(model) : Names.ofRows(model);
+        String help = others.matching(name).length > 0
+                ? " That names a " + (isOfRow() ? "column" : "row") + "; choose one of its numbers."
+                : names(model).didYouMean(name);
+        return INVALID.because("The model has no " + (isOfRow() ? "row" : "column") + " “" + name + "”." + help);
     }
 }

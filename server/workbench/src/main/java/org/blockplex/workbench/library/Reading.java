@@ -7,20 +7,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.blockplex.modelling.Language;
+import org.blockplex.modelling.ReadModel;
+import org.blockplex.modelling.Translator;
+import org.blockplex.modelling.translation.Translation;
+import org.blockplex.modelling.translation.TranslationLimits;
 import org.blockplex.solver.NumberRisks;
 import org.blockplex.solver.format.DecFile;
 import org.blockplex.solver.format.FormatException;
-import org.blockplex.solver.format.ModelFile;
 import org.blockplex.solver.format.ModelReader;
 import org.blockplex.solver.format.ReadLimits;
-import org.blockplex.solver.format.ReadOptions;
 import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.structure.Decomposition;
 import org.blockplex.workbench.database.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What an upload held.
@@ -32,32 +35,62 @@ record Reading(
         List<String> notices,
         Optional<NewDecomposition> given,
         Optional<Scenarios> scenarios,
+        Optional<Translation> translation,
+        Inputs inputs,
         double seconds) {
-    static Reading of(Source source, @Nullable Source dec, ReadOptions options) {
+
+    static Reading of(Upload upload, TranslationLimits limits) {
         long start = System.nanoTime();
-        try (InputStream in = source.opener().open()) {
-            ModelFile file = ModelReader.read(in, source.fileName(), options);
+        try {
+            ReadModel file = read(upload, limits);
             NewDecomposition given = null;
-            if (dec != null) {
-                given = decomposition(dec, file.model(), options.limits());
+            if (upload.dec() != null) {
+                given = decomposition(upload.dec(), file.model(), limits.sizes());
             } else if (file.dec().isPresent()) {
                 given = decomposition(file.dec().get(), file.model());
             } else if (file.scenarios().isPresent()) {
                 given = NewDecomposition.fromScenarios(
                         file.model(), file.scenarios().get());
             }
-            List<String> notices = Stream.concat(file.notices().stream(), NumberRisks.of(file.model()).stream())
-                    .toList();
+            Inputs inputs = new Inputs(
+                    file.translation().isEmpty()
+                            ? Language.MATRIX
+                            : Language.of(upload.model().forReader(), limits.sizes()),
+                    upload.data().stream().map(Source::fileName).toList(),
+                    upload.sheet(),
+                    upload.sample(),
+                    file.translation().map(Translation::indexSets).orElse(Map.of()));
             return new Reading(
                     file.model(),
-                    notices,
+                    Stream.concat(file.notices().stream(), NumberRisks.of(file.model()).stream())
+                            .toList(),
                     Optional.ofNullable(given),
                     file.scenarios(),
+                    file.translation(),
+                    inputs,
                     (System.nanoTime() - start) * 1e-9);
         } catch (FormatException e) {
             throw refusal(e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ReadModel read(Upload upload, TranslationLimits limits) throws IOException, FormatException {
+        Optional<Translation> translation = Translator.translate(
+                upload.model().forReader(),
+                upload.data().stream().map(Source::forReader).toList(),
+                upload.sheet(),
+                limits);
+        if (translation.isPresent() && upload.sample().scenarios() > 0) {
+            throw Refusal.Kind.INVALID.because("Only an SMPS model has scenarios to draw, and "
+                    + upload.model().fileName() + " is none.");
+        } else if (translation.isPresent()) {
+            return ReadModel.of(translation.get());
+        }
+        try (InputStream in = upload.model().opener().open()) {
+            return ReadModel.of(ModelReader.read(
+                    in, upload.model().fileName(), upload.sample().options(limits.sizes())));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.blockplex.workbench.library;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.blockplex.solver.Integrality;
@@ -36,18 +37,19 @@ public final class Runs {
     public String enqueue(Handle handle, String problemId, SolveRequest request, Origin origin) {
         Problems.lock(handle, problemId);
         String id = Ids.next();
-        Solve parent = origin.parent();
+        Problem problem = Problems.load(handle, problemId);
+        Origin.Subject subject = Objects.requireNonNullElse(origin.subject(), Origin.Subject.of(problem));
         handle.createUpdate("""
                         insert into solve (id, problem_id, decomposition_id, parent_id, change_count, method, time_limit,
-                                           iteration_limit, status, cancel_requested, attempts, created_at)
+                                           iteration_limit, status, cancel_requested, attempts, created_at, version, scenario)
                         values (:id, :problem, :blocks, :parent, :changes, :method, :timeLimit,
-                                :iterationLimit, 'queued', false, 0, :now)""")
+                                :iterationLimit, 'queued', false, 0, :now, :version, :scenario)""")
                 .bind("id", id)
                 .bind("problem", problemId)
-                .bind(
-                        "blocks",
-                        parent == null ? Problems.load(handle, problemId).decompositionId() : parent.decompositionId())
-                .bind("parent", parent == null ? null : parent.id())
+                .bind("blocks", subject.decompositionId())
+                .bind("version", subject.version())
+                .bind("scenario", origin.scenario())
+                .bind("parent", origin.parentId())
                 .bind("changes", origin.changes().size())
                 .bind("method", Words.of(request.method()))
                 .bind("timeLimit", request.timeLimit())
@@ -56,8 +58,8 @@ public final class Runs {
                 .execute();
         if (!origin.changes().isEmpty()) {
             Payloads.write(handle, problemId, id, Payloads.Kind.CHANGES, out -> Change.write(origin.changes(), out));
-        } else {
-            // A list shows a problem's last result, and a variant's is that of another model.
+        } else if (subject.version() == problem.version()) {
+            // A list shows a problem's last result, and a variant's or an earlier version's is that of another model.
             handle.execute("update problem set last_solve_id = ? where id = ?", id, problemId);
         }
         Vertex start = origin.start();
@@ -69,11 +71,12 @@ public final class Runs {
 
     /** The solve if it has not ended, even if its problem is deleted: it may be brought back. */
     public Optional<Solve> unfinished(String solveId) {
-        return database.read(
-                handle -> handle.select("""
-                        select s.*, h.token, p.relaxed
-                        from solve s join problem p on p.id = s.problem_id left join share h on h.solve_id = s.id
-                        where s.id = ? and s.status in ('queued', 'running')""", solveId).map(Solves::read).findOne());
+        return database.read(handle -> handle.select(
+                        "select " + Solves.COLUMNS + " from " + Solves.TABLES
+                                + " where s.id = ? and s.status in ('queued', 'running')",
+                        solveId)
+                .map(Solves::read)
+                .findOne());
     }
 
     /** How many runs of the solve have begun and never ended. */

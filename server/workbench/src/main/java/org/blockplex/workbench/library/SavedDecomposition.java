@@ -1,5 +1,6 @@
 package org.blockplex.workbench.library;
 
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -12,6 +13,7 @@ import java.util.List;
 public record SavedDecomposition(
         String id,
         String problemId,
+        int version,
         Origin origin,
         String reason,
         List<String> notices,
@@ -27,6 +29,22 @@ public record SavedDecomposition(
         /** From a {@code .dec} file, or the scenarios of an SMPS model. */
         FILE,
         /** From linking rows named by pattern. */
-        PATTERN
+        PATTERN,
+        /** From the indices of a MathProg model. */
+        INDICES,
+        /** From the version before. */
+        KEPT
+    }
+
+    /** Whether a modeller would call these the model's blocks, among all the decompositions of its version. */
+    public boolean isModelsOwn(List<SavedDecomposition> all, int rows) {
+        int cheapestBorder = all.stream()
+                .filter(other -> other.origin == Origin.DETECTED)
+                .min(Comparator.comparingLong(SavedDecomposition::cost))
+                .map(cheapest -> cheapest.linkingRows + cheapest.linkingColumns)
+                .orElse(0);
+        return origin == Origin.INDICES
+                || Candidates.looksLikeTheModelsOwn(
+                        linkingRows + linkingColumns, cheapestBorder, blocks, largestBlock, rows - linkingRows);
     }
 }

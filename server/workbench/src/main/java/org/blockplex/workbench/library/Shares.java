@@ -6,16 +6,16 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
 import org.blockplex.workbench.database.Database;
+import org.blockplex.workbench.database.Refusal;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.Query;
 import org.jdbi.v3.core.statement.StatementContext;
+import org.jspecify.annotations.Nullable;
 
 /** Share links: at most one for each solve. A revoked link never comes back; sharing again makes a new one. */
 public final class Shares {
-    private static final String SELECT = """
-            select s.*, h.token, h.created_at as shared_at, p.name, p.relaxed
-            from share h join solve s on s.id = h.solve_id join problem p on p.id = s.problem_id
-            where p.deleted_at is null""";
+    private static final String SELECT = "select " + Solves.COLUMNS + ", h.created_at as shared_at, p.name from "
+            + Solves.TABLES + " where p.deleted_at is null and h.token is not null";
 
     private final Database database;
     private final Solves solves;
@@ -27,17 +27,30 @@ public final class Shares {
 
     /** The solve's link, made if it has none. */
     public Share create(String solveId) {
+        return create(solveId, null);
+    }
+
+    /**
+     * The same, and says what the link shows from now on.
+     *
+     * @param revealsModel null leaves a link as it is, and lets a new one show the model
+     */
+    public Share create(String solveId, @Nullable Boolean revealsModel) {
         Solve solve = solves.get(solveId);
         return database.write(handle -> {
             Problems.lock(handle, solve.problemId());
+            if (revealsModel != null) {
+                handle.execute("update share set reveals_model = ? where solve_id = ?", revealsModel, solveId);
+            }
             Query existing = handle.select(SELECT + " and s.id = ?", solveId);
             return existing.map(Shares::read).findOne().orElseGet(() -> {
                 String token = Ids.secret();
                 handle.execute(
-                        "insert into share (token, solve_id, created_at) values (?, ?, ?)",
+                        "insert into share (token, solve_id, created_at, reveals_model) values (?, ?, ?, ?)",
                         token,
                         solveId,
-                        Times.now());
+                        Times.now(),
+                        !Boolean.FALSE.equals(revealsModel));
                 return find(handle, token);
             });
         });
@@ -64,9 +77,12 @@ public final class Shares {
         return handle.select(SELECT + " and h.token = ?", token)
                 .map(Shares::read)
                 .findOne()
-                .orElseThrow(
-                        () -> NOT_FOUND.because(
-                                "This link does not lead to a result. It may have been revoked; ask its sender for a new one."));
+                .orElseThrow(Shares::deadLink);
+    }
+
+    static Refusal deadLink() {
+        return NOT_FOUND.because(
+                "This link does not lead to a result. It may have been revoked; ask its sender for a new one.");
     }
 
     private static Share read(ResultSet row, StatementContext context) throws SQLException {

@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A solve as a history lists it; {@link Solves#result} has the rest.
  *
+ * @param version of its problem
  * @param decompositionId the blocks that were chosen when it was submitted
  * @param parentId the solve that this one is a variant of
  * @param changeCount how many {@link Solves#changes changes} set its model apart from the problem's
+ * @param scenario the name that its owner gave to a variant
  * @param cancelRequested whether a user has asked it to stop
  * @param relaxed whether the model has integer marks, which are ignored
  * @param fractional how many integer variables its optimum left fractional, if that was counted
@@ -19,9 +21,11 @@ import org.jspecify.annotations.Nullable;
 public record Solve(
         String id,
         String problemId,
+        int version,
         String decompositionId,
         @Nullable String parentId,
         int changeCount,
+        @Nullable String scenario,
         SolveRequest request,
         SolveStatus status,
         boolean cancelRequested,
@@ -34,7 +38,8 @@ public record Solve(
         Instant createdAt,
         @Nullable Instant startedAt,
         @Nullable Instant finishedAt,
-        @Nullable String shareToken) {
+        @Nullable String shareToken,
+        boolean shareRevealsModel) {
 
     public Method method() {
         return request.method();

@@ -27,22 +27,35 @@ import org.jdbi.v3.core.statement.StatementContext;
 /** Reads solves with their progress and results, and cancels them. The job queue submits them. */
 public final class Solves {
     /** The solves of problems that are not deleted; a caller appends its own conditions. */
-    static final String SELECT = """
-            select s.*, h.token, p.relaxed
-            from solve s join problem p on p.id = s.problem_id left join share h on h.solve_id = s.id
-            where p.deleted_at is null""";
+    static final String SELECT = "select " + Solves.COLUMNS + " from " + Solves.TABLES + " where p.deleted_at is null";
+
+    /** What {@link #read} needs. */
+    static final String COLUMNS = "s.*, h.token, h.reveals_model, v.relaxed";
+
+    static final String TABLES = """
+            solve s join problem p on p.id = s.problem_id
+            join problem_version v on v.problem_id = s.problem_id and v.ordinal = s.version
+            left join share h on h.solve_id = s.id""";
 
     private final Database database;
     private final Payloads payloads;
     private final MemoryCache cache;
-    private final Problems problems;
+    private final Versions versions;
+    private final Cancellations cancellations;
     private final Decompositions decompositions;
 
-    Solves(Database database, Payloads payloads, MemoryCache cache, Problems problems, Decompositions decompositions) {
+    Solves(
+            Database database,
+            Payloads payloads,
+            MemoryCache cache,
+            Versions versions,
+            Decompositions decompositions,
+            Cancellations cancellations) {
+        this.cancellations = cancellations;
         this.database = database;
         this.payloads = payloads;
         this.cache = cache;
-        this.problems = problems;
+        this.versions = versions;
         this.decompositions = decompositions;
     }
 
@@ -64,9 +77,19 @@ public final class Solves {
                         .list());
     }
 
+    /** The latest optimum of the problem as given, in whichever version. */
+    public Optional<Solve> lastOptimum(String problemId) {
+        return database.read(handle -> handle.select(
+                        SELECT + " and s.problem_id = ? and s.status = 'optimal' and s.change_count = 0"
+                                + " order by s.version desc, s.created_at desc limit 1",
+                        problemId)
+                .map(Solves::read)
+                .findOne());
+    }
+
     /** The model that the solve's result speaks of. Cached. */
     public Model model(Solve solve) {
-        Model model = problems.model(solve.problemId());
+        Model model = versions.model(solve.problemId(), solve.version());
         return solve.changeCount() == 0
                 ? model
                 : cache.get(
@@ -86,18 +109,18 @@ public final class Solves {
         return payloads.find(solve.id(), Payloads.Kind.START, VertexCodec::read);
     }
 
-    /** The parent's model with further changes, from the parent's final basis if it has one. */
-    public Origin variantOf(Solve parent, List<Change> changes) {
-        Change.apply(model(parent), changes); // refuses a bad change before anything is queued
-        return new Origin(
-                parent,
-                Stream.concat(changes(parent).stream(), changes.stream()).toList(),
-                result(parent).flatMap(Result::basis).orElse(null));
-    }
-
     /** The blocks that the solve used, whatever has been chosen since. Cached. */
     public Decomposition decomposition(Solve solve) {
-        return decompositions.load(solve.problemId(), solve.decompositionId());
+        Decomposition blocks = decompositions.load(solve.problemId(), solve.decompositionId());
+        // A changed coefficient may move a column to another block, or make it a linking one.
+        return solve.changeCount() == 0
+                ? blocks
+                : cache.get(
+                        "variant blocks/" + solve.id(),
+                        Decomposition.class,
+                        any -> Decompositions.bytes(model(solve)),
+                        () -> Decomposition.withLinkingColumns(model(solve), blocks.rowBlocks())
+                                .named(blocks.blockNames()));
     }
 
     /** Absent until the solve ends, and for one that ended without the solver's answer, as when cancelled in the queue. Cached. */
@@ -116,27 +139,28 @@ public final class Solves {
 
     /** The solve so far, as the command line would print it. */
     public SolveJson document(Solve solve) {
-        Problem problem = problems.get(solve.problemId());
-        SavedDecomposition blocks = decompositions.get(problem.id(), solve.decompositionId());
-        Shape size = problem.shape();
+        Version version = versions.of(solve);
+        SavedDecomposition blocks = decompositions.get(solve.problemId(), solve.decompositionId());
+        Optional<SolveJson.Solved> solved = result(solve).map(result -> new SolveJson.Solved(model(solve), result));
+        Shape shape = solved.isPresent()
+                ? Shape.of(model(solve), decomposition(solve))
+                : new Shape(
+                        version.rows(),
+                        version.columns(),
+                        version.nonzeros(),
+                        blocks.linkingRows(),
+                        blocks.linkingColumns(),
+                        blocks.blocks());
         return new SolveJson(
                 solve.status().word(),
                 solve.error(),
-                decompositions.notices(problem, blocks.id()),
+                decompositions.notices(version, blocks.id()),
                 solve.method(),
                 solve.relaxed(),
-                new Shape(
-                        size.rows(),
-                        size.columns(),
-                        size.nonzeros(),
-                        blocks.linkingRows(),
-                        blocks.linkingColumns(),
-                        blocks.blocks()),
-                problem.readSeconds(),
+                shape,
+                version.readSeconds(),
                 Stream.ofNullable(solve.seconds()).toList(),
-                result(solve)
-                        .map(result -> new SolveJson.Solved(model(solve), result))
-                        .orElse(null));
+                solved.orElse(null));
     }
 
     /** A running solve's course so far, oldest first: a few hundred samples at most, renewed a few times a second. */
@@ -167,9 +191,10 @@ public final class Solves {
                 .one());
     }
 
-    /** Ends a queued solve now, and a running one within about a second, in whichever process. A finished one stays. */
+    /** Ends a queued solve now, and a running one within about a second, in whichever process. A finished one stays, and its analyses in this process stop. */
     public Solve cancel(String id) {
         database.change(handle -> cancelWhere(handle, "id", id));
+        cancellations.cancel(id);
         return get(id);
     }
 
@@ -187,9 +212,11 @@ public final class Solves {
         return new Solve(
                 row.getString("id"),
                 row.getString("problem_id"),
+                row.getInt("version"),
                 row.getString("decomposition_id"),
                 row.getString("parent_id"),
                 row.getInt("change_count"),
+                row.getString("scenario"),
                 new SolveRequest(
                         Words.parse(Method.class, row.getString("method")),
                         row.getObject("time_limit", Double.class),
@@ -205,6 +232,7 @@ public final class Solves {
                 Times.required(row, "created_at"),
                 Times.optional(row, "started_at"),
                 Times.optional(row, "finished_at"),
-                row.getString("token"));
+                row.getString("token"),
+                row.getBoolean("reveals_model"));
     }
 }

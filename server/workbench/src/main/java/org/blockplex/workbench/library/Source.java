@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,9 +41,7 @@ public record Source(String fileName, long bytes, Opener opener) {
             Set<String> names = new HashSet<>();
             for (Source file : files) {
                 zip.putNextEntry(new ZipEntry((names.add(file.fileName) ? "" : bytes.size() + "/") + file.fileName));
-                try (InputStream in = file.opener.open()) {
-                    in.transferTo(zip);
-                }
+                file.copyTo(zip);
             }
         }
         return of(files.get(0).stem() + ".zip", bytes.toByteArray());
@@ -50,6 +49,23 @@ public record Source(String fileName, long bytes, Opener opener) {
 
     /** The file's name without the endings of formats and archives. */
     public String stem() {
-        return fileName.replaceFirst("(?i)(?<=\\S)(\\.(mps|lp|ltx|cor|tim|sto|txt|gz|bz2|xz|lzma|zip))+$", "");
+        return fileName.replaceFirst(
+                "(?i)(?<=\\S)(\\.(mps|lp|ltx|mod|xlsx|xlsm|cor|tim|sto|txt|gz|bz2|xz|lzma|zip))+$", "");
+    }
+
+    /** As the readers take it. */
+    public org.blockplex.solver.format.text.Source forReader() {
+        return new org.blockplex.solver.format.text.Source(fileName) {
+            @Override
+            public InputStream open() throws IOException {
+                return opener.open();
+            }
+        };
+    }
+
+    public void copyTo(OutputStream out) throws IOException {
+        try (InputStream in = opener.open()) {
+            in.transferTo(out);
+        }
     }
 }

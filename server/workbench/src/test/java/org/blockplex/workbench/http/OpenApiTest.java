@@ -89,6 +89,38 @@ class OpenApiTest {
         }
     }
 
+    @Test
+    void itDescribesVersionsReportsAndComparisons() {
+        String[] files = {"model", "plants.mod", Models.PLANTS_MOD, "data", "plants.dat", Models.PLANTS_DATA};
+        String problem = client.upload(files).field("id");
+        String before = client.solved(problem);
+        for (String path : List.of("/api/check", "/api/sheets")) {
+            check("POST", path, client.postForm(path, files));
+            check("POST", path, client.postForm(path, "model", "bad.mps", Models.BROKEN));
+        }
+        String moreHours = Models.PLANTS_DATA.replace("Riga 4", "Riga 7");
+        check(
+                "POST",
+                "/api/problems/{id}/versions",
+                client.postForm("/api/problems/" + problem + "/versions", "data", "plants.dat", moreHours));
+        String after = client.solved(problem);
+        call("POST", "/api/tasks/{id}/cancel", "none", "");
+        for (String path : List.of("", "/versions", "/changes", "/blocks", "/rows", "/columns")) {
+            call("GET", "/api/problems/{id}" + path, problem, "");
+        }
+        for (String path : List.of("/report", "/rows", "/columns")) {
+            call("GET", "/api/solves/{id}" + path, after, "");
+        }
+        call("POST", "/api/solves/{id}/again", before, "");
+        for (String route : List.of("GET ", "GET /comparison.csv", "POST /shares", "DELETE /shares")) {
+            String[] parts = route.split(" ", -1);
+            check(
+                    parts[0],
+                    "/api/comparisons/{before}/{id}" + parts[1],
+                    client.send(parts[0], "/api/comparisons/" + before + "/" + after + parts[1], ""));
+        }
+    }
+
     private static void checkAnalyses(String solve) {
         String own = "/api/solves/" + solve;
         call("GET", "/api/solves/{id}/ranges", solve, "");

@@ -44,7 +44,7 @@ class WorkersTest extends LibraryFixture {
         Solve warm = queue.submit(
                 plants,
                 FULL,
-                library.solves().variantOf(cold, List.of(new Change(Change.Target.ROW_UPPER, 0, 200.001))));
+                library.variants().changing(cold, List.of(new Change(Change.Target.ROW_UPPER, 0, 200.001))));
         try (Workers workers = workers(1, MEMORY)) {
             workers.start();
             assertTrue(10 * awaitEnd(warm).pivots() < cold.pivots());

@@ -34,7 +34,7 @@ class ProblemsTest extends LibraryFixture {
         assertTrue(rowsIn("payload_chunk where kind = 'original'") > 1);
         assertArrayEquals(
                 text.getBytes(UTF_8), uncached.problems().original(problem).readAllBytes());
-        assertEquals("p2999x3", uncached.problems().model(problem.id()).columnName(11_999));
+        assertEquals("p2999x3", uncached.problems().model(problem).columnName(11_999));
     }
 
     @Test
@@ -71,7 +71,7 @@ class ProblemsTest extends LibraryFixture {
         assertRefused(
                 UNAVAILABLE,
                 "stored model cannot be read",
-                () -> libraryOn(database).problems().model(farm.id()));
+                () -> libraryOn(database).problems().model(farm));
     }
 
     @Test

@@ -79,8 +79,9 @@ class SolvesTest extends LibraryFixture {
         Change lessWheat = new Change(Target.COLUMN_UPPER, 0, 3);
         Change someWheat = new Change(Target.COLUMN_LOWER, 0, 1);
 
-        Solve wetter = finish(queue.submit(farm, AUTO, solves.variantOf(original, List.of(moreWater))));
-        Solve capped = finish(queue.submit(farm, AUTO, solves.variantOf(wetter, List.of(lessWheat, someWheat))));
+        Solve wetter = finish(queue.submit(farm, AUTO, library.variants().changing(original, List.of(moreWater))));
+        Solve capped =
+                finish(queue.submit(farm, AUTO, library.variants().changing(wetter, List.of(lessWheat, someWheat))));
 
         assertEquals(Models.FARM_OPTIMUM + 2 * 2.5, wetter.objective(), 1e-9);
         assertEquals(3 * 3 + 9 * 2.5, capped.objective(), 1e-9);
@@ -95,12 +96,16 @@ class SolvesTest extends LibraryFixture {
 
     @Test
     void aChangeThatNoModelCanHoldIsRefused() {
-        Solve parent = queue.submit(farm, AUTO);
+        Solve parent = finish(queue.submit(farm, AUTO));
 
         assertRefused(
-                INVALID, "does not have", () -> solves.variantOf(parent, List.of(new Change(Target.ROW_LOWER, 3, 0))));
+                INVALID,
+                "does not have",
+                () -> library.variants().changing(parent, List.of(new Change(Target.ROW_LOWER, 3, 0))));
         assertRefused(
-                INVALID, "wheat", () -> solves.variantOf(parent, List.of(new Change(Target.COST, 0, Double.NaN))));
+                INVALID,
+                "wheat",
+                () -> library.variants().changing(parent, List.of(new Change(Target.COST, 0, Double.NaN))));
     }
 
     @Test

@@ -81,7 +81,10 @@ class ReleaseRecorder {
 
         Solves solves = services.library().solves();
         Solve variant = services.queue()
-                .submit(farm, SolveRequest.of(Method.AUTO), solves.variantOf(solves.get(solved), List.of(CHANGE)));
+                .submit(
+                        farm,
+                        SolveRequest.of(Method.AUTO),
+                        services.library().variants().changing(solves.get(solved), List.of(CHANGE)));
         client.awaitEnd(variant.id());
         services.library().analyses().save(variant, "sample", new byte[] {1, 2, 3});
         record.put("variant", variant.id());

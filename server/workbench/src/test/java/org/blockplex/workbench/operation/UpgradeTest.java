@@ -110,6 +110,10 @@ class UpgradeTest {
             record.required("json").forEachEntry((path, then) -> {
                 if (then.path("storage").isObject()) {
                     assertSaysHowItRan(client.get(path).json());
+                } else if (then.has("decompositions") && !then.has("version")) {
+                    assertEquals(
+                            List.of("1"), client.get(path + "/versions").json().findValuesAsText("version"));
+                    client.get(path.replace("/api", "") + "/editor").expect(200);
                 }
             });
 

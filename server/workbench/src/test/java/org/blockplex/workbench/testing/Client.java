@@ -107,7 +107,16 @@ public record Client(String url, Map<String, String> headers) {
     }
 
     public Reply upload(String... parts) {
-        return with("Content-Type", MULTIPART).post("/api/problems", form(parts));
+        return postForm("/api/problems", parts);
+    }
+
+    public Reply postForm(String path, String... parts) {
+        return with("Content-Type", MULTIPART).post(path, form(parts));
+    }
+
+    /** Solves a problem by default, and gives the solve's id once it has ended. */
+    public String solved(String problemId) {
+        return awaitEnd(submit(problemId, "")).get("id").asText();
     }
 
     /** Adds a problem and gives its id. */

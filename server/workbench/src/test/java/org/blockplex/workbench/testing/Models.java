@@ -32,6 +32,23 @@ public final class Models {
 
     public static final double FARM_OPTIMUM = 27;
     public static final String FARM_DEC = "NBLOCKS\n2\nBLOCK 1\nnorth\nBLOCK 2\nsouth\nMASTERCONSS\nwater\n";
+    /** Each plant makes up to its hours, within a shared power; with {@link #PLANTS_DATA}, Riga makes 4 and Oslo 2, for 26. */
+    public static final String PLANTS_MOD = """
+            set PLANT;
+            param hours {PLANT};
+            param gain {PLANT};
+            var make {PLANT} >= 0;
+            maximize profit: sum {p in PLANT} gain[p] * make[p];
+            s.t. power: sum {p in PLANT} make[p] <= 6;
+            s.t. time {p in PLANT}: make[p] <= hours[p];
+            solve;
+            printf {p in PLANT} "<b>%s</b> makes %g\\n", p, make[p];
+            table out {p in PLANT} OUT "CSV" "../made.csv": p, make[p];
+            end;
+            """;
+
+    public static final String PLANTS_DATA = "data;\nparam : PLANT : hours gain := Riga 4 5  Oslo 4 3;\nend;\n";
+
     public static final String INFEASIBLE =
             "Minimize\n cost: x\nSubject To\n low: x + y >= 2\n high: x + y <= 1\nEnd\n";
     public static final String UNBOUNDED = "Maximize\n gain: x + y\nSubject To\n near: x - y <= 1\nEnd\n";

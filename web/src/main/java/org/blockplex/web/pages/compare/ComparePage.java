@@ -7,6 +7,7 @@ import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.span;
+import static j2html.TagCreator.text;
 import static j2html.TagCreator.th;
 
 import j2html.tags.DomContent;
@@ -28,6 +29,7 @@ import org.blockplex.web.components.Section;
 import org.blockplex.web.components.Swap;
 import org.blockplex.web.components.Table;
 import org.blockplex.web.components.Tone;
+import org.blockplex.web.components.Words;
 import org.blockplex.web.pages.problem.History;
 import org.blockplex.web.view.CompareView;
 import org.blockplex.web.view.ProblemRef;
@@ -46,7 +48,7 @@ public final class ComparePage {
                         view.runs().isEmpty()
                                 ? p("Run all five methods, or tick some solves below.")
                                         .withClass("empty")
-                                : comparison(view.runs()),
+                                : comparison(view),
                         Parts.when(
                                 !view.history().isEmpty(),
                                 () -> new Section(
@@ -67,7 +69,9 @@ public final class ComparePage {
                         "Compare",
                         text("Times depend on what else was running. The counts do not."),
                         Parts.post(
-                                Links.compare(problem.id(), List.of()), Parts.primaryButton("Run all five methods"))),
+                                Links.compare(problem.id(), List.of()),
+                                Parts.when(!ids.isEmpty(), () -> Parts.hidden("like", ids.get(0))),
+                                Parts.primaryButton("Run all five methods"))),
                 comparison);
     }
 
@@ -80,10 +84,10 @@ public final class ComparePage {
                 .withClass("banner");
     }
 
-    private static DomContent comparison(List<CompareView.Run> runs) {
-        List<Contender> contenders = Contender.of(runs);
+    private static DomContent comparison(CompareView view) {
+        List<Contender> contenders = Contender.of(view.runs());
         return each(
-                Claim.render(contenders),
+                Parts.when(view.areOfOneModel(), () -> Claim.render(contenders)),
                 Parts.panel("Side by side", figures(contenders), each(contenders, ComparePage::error)),
                 Parts.when(
                         contenders.stream()
@@ -134,6 +138,8 @@ public final class ComparePage {
                 row.accept(title, contender -> contender.result().map(cell).orElse(Numbers.NONE));
         BiConsumer<String, ToLongFunction<Statistics>> count = (title, counted) ->
                 figure.accept(title, result -> Numbers.count(counted.applyAsLong(result.statistics())));
+        row.accept(
+                "Model", contender -> Parts.name(Words.subject(contender.run().summary(), true)));
         row.accept("Result", contender -> Parts.badge(contender.run().summary()));
         figure.accept("Objective", result -> Parts.objective(result.objective().orElse(Double.NaN)));
         figure.accept("Time", result -> Numbers.seconds(result.seconds()));

@@ -19,6 +19,8 @@ import org.blockplex.solver.analysis.Constraints;
 import org.blockplex.solver.analysis.Diagnosis;
 import org.blockplex.solver.analysis.Relaxation;
 import org.blockplex.solver.model.Model;
+import org.blockplex.web.components.Listing;
+import org.blockplex.web.components.NameLinks;
 import org.blockplex.web.components.Numbers;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Section;
@@ -100,15 +102,15 @@ public final class ConflictSection {
         for (int line = 0; line < rows.size(); line++) {
             int row = rows.get(line).index();
             table.row(
-                    Parts.name(model.rowName(row)),
-                    Listing.block(view, view.decomposition().blockOfRow(row)),
+                    NameLinks.of(view).row(row),
+                    Parts.block(view.decomposition(), view.decomposition().blockOfRow(row)),
                     formula(texts.get(line)));
         }
         for (int member : members.subList(rows.size(), members.size())) {
             Member bound = conflict.bounds().get(member - rowCount);
             table.row(
                     span("Bound").withClass("quiet"),
-                    Listing.block(view, view.decomposition().blockOfColumn(bound.index())),
+                    Parts.block(view.decomposition(), view.decomposition().blockOfColumn(bound.index())),
                     formula(algebra.ofBound(bound)));
         }
         return table;
@@ -127,7 +129,7 @@ public final class ConflictSection {
         }
         return each(
                 new Listing(view, "conflict-shifts", "limit", PAGE_SIZE)
-                        .render(relaxation.shifts(), page -> shiftTable(view.model(), page)),
+                        .render(relaxation.shifts(), page -> shiftTable(view, page)),
                 Parts.hint(
                         "The limits move by " + Numbers.value(relaxation.total()) + " in all, each counted in its own"
                                 + " units. No smaller sum makes the whole model feasible."),
@@ -137,11 +139,11 @@ public final class ConflictSection {
                                 view.solve().path() + "/relax", Parts.primaryButton("Solve with these limits"))));
     }
 
-    private static Table shiftTable(Model model, List<Relaxation.Shift> shifts) {
+    private static Table shiftTable(ResultView view, List<Relaxation.Shift> shifts) {
         Table table = new Table("The limits to move").words("Row").numbers("Limit", "Needed");
         for (Relaxation.Shift shift : shifts) {
             table.row(
-                    Parts.name(model.rowName(shift.row())),
+                    NameLinks.of(view).row(shift.row()),
                     Numbers.value(shift.from()),
                     strong(Numbers.value(shift.to())));
         }

@@ -33,7 +33,7 @@ final class CurveCard {
         Sweep sweep = plot.sweep();
         DomContent form = CURVE.form(
                         view.solve().path(),
-                        Fields.knob("vary", List.of(Knob.RHS, Knob.COST), plot.knob()),
+                        Fields.knob(view.model(), "vary", List.of(Knob.RHS, Knob.COST), plot.knob()),
                         Fields.name("of", plot.name().isEmpty() ? dearestRow(view) : plot.name(), true),
                         Parts.field("From", Fields.text("from", plot.from()).withPlaceholder("Automatic")),
                         Parts.field("To", Fields.text("to", plot.to()).withPlaceholder("Automatic")),

@@ -21,6 +21,8 @@ import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.structure.Decomposition;
 import org.blockplex.web.charts.Bars;
+import org.blockplex.web.components.Listing;
+import org.blockplex.web.components.NameLinks;
 import org.blockplex.web.components.Numbers;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Section;
@@ -65,7 +67,7 @@ public final class DecisionsSection {
                             .numbers("Value", "Bounds", "Cost", "Part of the objective");
                     for (int column : page) {
                         table.row(
-                                Parts.name(model.columnName(column)),
+                                NameLinks.of(view).column(column),
                                 strong(Numbers.value(values[column])),
                                 Words.limits(model.columnLower(column), model.columnUpper(column)),
                                 Numbers.value(model.cost(column)),
@@ -109,7 +111,8 @@ public final class DecisionsSection {
                     }
                     table.numbers("Part of the objective").column(th("Size"), false);
                     for (Account account : page) {
-                        List<Object> cells = new ArrayList<>(List.of(Listing.block(view, account.block())));
+                        List<Object> cells =
+                                new ArrayList<>(List.of(Parts.block(view.decomposition(), account.block())));
                         if (!chances.isEmpty()) {
                             cells.addAll(List.of(
                                     Numbers.value(chances.get(account.block() - 1)),

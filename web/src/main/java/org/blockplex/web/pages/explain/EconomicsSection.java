@@ -15,6 +15,8 @@ import org.blockplex.solver.analysis.Economics.Resource;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Sense;
 import org.blockplex.web.charts.Bars;
+import org.blockplex.web.components.Listing;
+import org.blockplex.web.components.NameLinks;
 import org.blockplex.web.components.Numbers;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Section;
@@ -52,11 +54,12 @@ public final class EconomicsSection {
         return Parts.card(
                 "Prices of the linking rows",
                 new Listing(view, "economics-rows", "linking row", PAGE_SIZE)
-                        .render(dearestFirst, page -> resourceTable(view.model(), page)),
+                        .render(dearestFirst, page -> resourceTable(view, page)),
                 Parts.hint("A price is the change of the objective for one more unit of the row’s limit."));
     }
 
-    private static Table resourceTable(Model model, List<Resource> resources) {
+    private static Table resourceTable(ResultView view, List<Resource> resources) {
+        Model model = view.model();
         Table table = new Table("Prices of the linking rows")
                 .words("Linking row")
                 .numbers("Price", "Activity", "Limit")
@@ -64,11 +67,11 @@ public final class EconomicsSection {
         for (Resource resource : resources) {
             int row = resource.row();
             table.row(
-                    Parts.name(model.rowName(row)),
+                    NameLinks.of(view).row(row),
                     strong(Numbers.value(resource.price())),
                     Numbers.value(resource.activity()),
                     Words.limits(model.rowLower(row), model.rowUpper(row)),
-                    UseBar.render(resource.uses()));
+                    new UseBar(view.decomposition()).render(resource.uses()));
         }
         return table;
     }
@@ -97,7 +100,7 @@ public final class EconomicsSection {
                 .column(th("Size of the part"), false);
         for (Account account : accounts) {
             table.row(
-                    Listing.block(view, account.block()),
+                    Parts.block(view.decomposition(), account.block()),
                     strong(Numbers.value(account.objective())),
                     Numbers.value(account.payment()),
                     Numbers.value(account.net()),

@@ -18,14 +18,21 @@ public final class ExportMenu {
     public static DomContent render(ResultView view) {
         String path = view.solve().path() + "/exports/";
         List<Export> offered = Stream.of(Export.values())
-                .filter(export -> export.suits(view.result()))
+                .filter(export -> export.suits(view.result()) && (view.solve().seesModel() || !revealsModel(export)))
                 .toList();
         return Parts.menu(
                 "Export",
                 div(
                                 each(offered, export -> a(title(export)).withHref(path + export.fileName())),
-                                a("Everything as JSON").withHref(path + "solution.json"))
+                                Parts.when(
+                                        view.solve().seesModel(),
+                                        () -> a("Everything as JSON").withHref(path + "solution.json")))
                         .withClass("choices"));
+    }
+
+    /** Whether the file holds costs or limits. */
+    public static boolean revealsModel(Export export) {
+        return export == Export.CSV || export == Export.XLSX;
     }
 
     private static String title(Export export) {

@@ -25,12 +25,12 @@ final class Fields {
 
     private Fields() {}
 
-    static DomContent knob(String field, List<Knob> offered, String chosen) {
+    static DomContent knob(Model model, String field, List<Knob> offered, String chosen) {
         return Parts.field(
                 "Number",
                 select(each(
                                 offered,
-                                knob -> option(knob.label())
+                                knob -> option(knob.label(model))
                                         .withValue(knob.word())
                                         .withCondSelected(knob.word().equals(chosen))))
                         .withName(field));

@@ -10,6 +10,8 @@ import java.util.Optional;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.analysis.Ray;
 import org.blockplex.solver.model.Model;
+import org.blockplex.web.components.Listing;
+import org.blockplex.web.components.NameLinks;
 import org.blockplex.web.components.Numbers;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Section;
@@ -50,8 +52,8 @@ public final class RaySection {
         for (Ray.Move move : moves) {
             int column = move.column();
             table.row(
-                    Parts.name(model.columnName(column)),
-                    Listing.block(view, move.block()),
+                    NameLinks.of(view).column(column),
+                    Parts.block(view.decomposition(), move.block()),
                     Words.limits(model.columnLower(column), model.columnUpper(column)),
                     strong(Numbers.signed(move.rate())),
                     Numbers.value(model.cost(column)),

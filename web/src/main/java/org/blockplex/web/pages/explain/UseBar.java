@@ -16,15 +16,13 @@ import org.blockplex.web.components.Svg;
 import org.blockplex.web.components.Words;
 
 /** A linking row's activity as a bar that is divided among the blocks, the largest share first. */
-final class UseBar {
+record UseBar(Decomposition blocks) {
     private static final int MOST_SEGMENTS = 40;
     private static final int NAMED = 3;
     private static final double LABELLED_PERCENT = 4.5;
 
-    private UseBar() {}
-
     /** Where blocks both add to the activity and take from it, each side has a bar. */
-    static DomContent render(List<Use> uses) {
+    DomContent render(List<Use> uses) {
         List<Use> adding = uses.stream().filter(use -> use.amount() > 0).toList();
         List<Use> taking = uses.stream().filter(use -> use.amount() < 0).toList();
         if (uses.isEmpty()) {
@@ -38,7 +36,7 @@ final class UseBar {
                 bar(taking, Numbers.value(total(taking)) + ": "));
     }
 
-    private static DomContent bar(List<Use> uses, String prefix) {
+    private DomContent bar(List<Use> uses, String prefix) {
         double total = total(uses);
         Svg bar = Svg.element("svg").attr("aria-hidden", "true");
         double start = 0;
@@ -52,27 +50,31 @@ final class UseBar {
         return div(bar, small(prefix + caption(uses, total))).withClass("uses");
     }
 
-    private static DomContent segment(Use use, double start, double width) {
+    private DomContent segment(Use use, double start, double width) {
         return Svg.element("rect")
                 .attr("x", Svg.round(start) + "%")
                 .attr("width", Svg.round(width) + "%")
                 .attr("height", "100%")
                 .withCondClass(use.block() == Decomposition.LINKING, "linking")
-                .titled(Words.block(use.block()) + ": " + Numbers.value(use.amount()));
+                .titled(Words.block(blocks, use.block()) + ": " + Numbers.value(use.amount()));
     }
 
-    private static DomContent label(Use use, double middle) {
+    private DomContent label(Use use, double middle) {
         return Svg.element("text")
                 .attr("x", Svg.round(middle) + "%")
                 .attr("y", "50%")
-                .withText(use.block() == Decomposition.LINKING ? "" : Integer.toString(use.block()));
+                .withText(
+                        use.block() == Decomposition.LINKING
+                                        || !blocks.blockNames().isEmpty()
+                                ? ""
+                                : Integer.toString(use.block()));
     }
 
-    private static String caption(List<Use> uses, double total) {
+    private String caption(List<Use> uses, double total) {
         List<String> shares = new ArrayList<>();
         int named = uses.size() == NAMED + 1 ? uses.size() : Math.min(uses.size(), NAMED);
         for (Use use : uses.subList(0, named)) {
-            shares.add(Words.block(use.block()) + " (" + Numbers.percent(use.amount(), total) + ")");
+            shares.add(Words.block(blocks, use.block()) + " (" + Numbers.percent(use.amount(), total) + ")");
         }
         List<Use> others = uses.subList(named, uses.size());
         if (!others.isEmpty()) {

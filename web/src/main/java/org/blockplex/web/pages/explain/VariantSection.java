@@ -5,6 +5,7 @@ import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.strong;
+import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
 import java.util.List;
@@ -13,10 +14,14 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.blockplex.solver.analysis.Difference;
 import org.blockplex.web.components.Links;
+import org.blockplex.web.components.Listing;
+import org.blockplex.web.components.NameLinks;
 import org.blockplex.web.components.Numbers;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Section;
 import org.blockplex.web.components.Table;
+import org.blockplex.web.components.Words;
+import org.blockplex.web.view.Knob;
 import org.blockplex.web.view.Outcome;
 import org.blockplex.web.view.ResultView;
 import org.blockplex.web.view.SolveSummary;
@@ -46,35 +51,22 @@ public final class VariantSection {
         boolean twoOptima =
                 solve.outcome() == Outcome.OPTIMAL && variant.parent().outcome() == Outcome.OPTIMAL;
         return each(
-                p(outcome(variant.parent(), solve) + " " + effort(view, variant))
+                p(Words.outcome(variant.parent(), solve) + " " + effort(view, variant))
                         .withClass("lead finding"),
                 edits(view, variant),
                 Parts.when(
                         twoOptima,
                         () -> Parts.columns(
-                                moves(view, "Values", "Column", difference.values(), view.model()::columnName),
-                                moves(view, "Prices", "Row", difference.prices(), view.model()::rowName))));
-    }
-
-    private static String outcome(SolveSummary parent, SolveSummary variant) {
-        Double before = parent.objective();
-        Double after = variant.objective();
-        if (before == null || after == null) {
-            return "The status went from " + word(parent) + " to " + word(variant) + ".";
-        }
-        String from = Numbers.objective(before);
-        String to = Numbers.objective(after);
-        return from.equals(to)
-                ? "The optimum stayed at " + to + "."
-                : "The optimum " + (after > before ? "rose" : "fell") + " by " + Numbers.value(Math.abs(after - before))
-                        + ", from " + from + " to " + to + ".";
+                                moves(view, "Values", "Column", difference.values(), NameLinks.of(view)::column),
+                                moves(view, "Prices", "Row", difference.prices(), NameLinks.of(view)::row))));
     }
 
     private static String effort(ResultView view, VariantView variant) {
         long warm = view.result().statistics().pivots();
         Long cold = variant.coldPivots();
-        String took = "From the stored basis that took " + (warm == 0 ? "no pivot" : Numbers.count(warm, "pivot"));
-        if (cold == null || !view.result().status().isVerdict()) {
+        String took = (variant.warm() ? "From the stored basis" : "From nothing") + " that took "
+                + (warm == 0 ? "no pivot" : Numbers.count(warm, "pivot"));
+        if (cold == null || !variant.warm() || !view.result().status().isVerdict()) {
             return took + ".";
         }
         return took + "; the first solve, from nothing, took " + Numbers.count(cold)
@@ -94,21 +86,37 @@ public final class VariantSection {
                     Table table =
                             new Table("The changes").words("Name", "Number").numbers("Before", "After");
                     page.forEach(edit -> table.row(
-                            Parts.name(edit.name()),
-                            edit.knob().label(),
+                            name(view, edit),
+                            edit.knob().label(view.model()),
                             Numbers.value(edit.from()),
                             strong(Numbers.value(edit.to()))));
                     return table;
                 }),
                 div(
                                 Parts.hint(remark),
-                                a("Open the solve before")
-                                        .withHref(Links.solve(variant.parent().id())))
+                                div(
+                                                a("Open the solve before")
+                                                        .withHref(Links.solve(
+                                                                variant.parent().id())),
+                                                a("Compare the two plans")
+                                                        .withHref(Links.plans(
+                                                                variant.parent().id(),
+                                                                view.solve()
+                                                                        .summary()
+                                                                        .id())))
+                                        .withClass("row-actions"))
                         .withClass("pager"));
     }
 
+    private static DomContent name(ResultView view, VariantView.Edit edit) {
+        NameLinks names = NameLinks.of(view);
+        return each(
+                names.line(edit.knob().isOfRow(), edit.index()),
+                Parts.when(edit.knob() == Knob.COEFFICIENT, () -> each(text(" in "), names.row(edit.row()))));
+    }
+
     private static DomContent moves(
-            ResultView view, String title, String owner, List<Difference.Move> moves, IntFunction<String> name) {
+            ResultView view, String title, String owner, List<Difference.Move> moves, IntFunction<DomContent> name) {
         String numbers = title.toLowerCase(Locale.ROOT);
         if (moves.isEmpty()) {
             return Parts.card(
@@ -118,15 +126,11 @@ public final class VariantSection {
         return Parts.card(title, listing.render(moves, page -> {
             Table table = new Table(title + " that moved").words(owner).numbers("Before", "After", "Change");
             page.forEach(move -> table.row(
-                    Parts.name(name.apply(move.index())),
+                    name.apply(move.index()),
                     Numbers.value(move.before()),
                     Numbers.value(move.after()),
                     strong(Numbers.signed(move.after() - move.before()))));
             return table;
         }));
-    }
-
-    private static String word(SolveSummary solve) {
-        return solve.outcome().label().toLowerCase(Locale.ROOT);
     }
 }

@@ -19,7 +19,7 @@ import org.blockplex.web.view.WhatIfView.Line;
 
 /** The owner's forms that solve a changed model and plot the optimum. */
 public final class WhatIfSection {
-    private static final int LINES = 4;
+    private static final int LINES = 6;
 
     private WhatIfSection() {}
 
@@ -40,15 +40,16 @@ public final class WhatIfSection {
     private static DomContent changes(ResultView view) {
         Changes changes = view.insights().changes();
         List<DomContent> lines = IntStream.range(0, LINES)
-                .mapToObj(line ->
-                        line(line < changes.lines().size() ? changes.lines().get(line) : Line.EMPTY, line == 0))
+                .mapToObj(line -> line(
+                        view, line < changes.lines().size() ? changes.lines().get(line) : Line.EMPTY, line == 0))
                 .toList();
         DomContent further = details(
                         summary("More changes at once"),
                         div().with(lines.subList(1, LINES)).withClass("stack"))
                 .withCondOpen(changes.lines().size() > 1);
-        String hint = "The solve starts from this basis and is saved as a variant; this result stays as it is."
-                + " Write “none” to lift a limit.";
+        String hint =
+                "A name such as demand_* changes all that match. A new value is a number, a change such as +10%, or"
+                        + " “none” to lift a limit. The scenario starts from this basis, and this result stays as it is.";
         return Parts.card(
                         "Change the model and solve again",
                         Parts.refusal(changes.refusal()),
@@ -56,16 +57,24 @@ public final class WhatIfSection {
                                         view.solve().path() + "/variants",
                                         lines.get(0),
                                         further,
-                                        div(Parts.hint(hint), Parts.primaryButton("Solve the variant"))
-                                                .withClass("pager"))
+                                        Parts.hint(hint),
+                                        div(
+                                                        Parts.field(
+                                                                "Name of the scenario",
+                                                                Fields.text("scenario", changes.scenario())
+                                                                        .withMaxlength("200")),
+                                                        Parts.primaryButton("Solve the scenario"))
+                                                .withClass("inline"))
                                 .withClass("stack"))
                 .withId("whatif-changes");
     }
 
-    private static DomContent line(Line line, boolean required) {
+    private static DomContent line(ResultView view, Line line, boolean required) {
         return div(
-                        Fields.knob("set", List.of(Knob.values()), line.knob()),
+                        Fields.knob(view.model(), "set", List.of(Knob.values()), line.knob()),
                         Fields.name("name", line.name(), required),
+                        div(Parts.field("In the row", Fields.text("row", line.row())))
+                                .withClass("in-row"),
                         Parts.field(
                                 "New value", Fields.text("value", line.value()).withCondRequired(required)))
                 .withClass("fields");

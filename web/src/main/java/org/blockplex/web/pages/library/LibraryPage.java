@@ -5,24 +5,29 @@ import static j2html.TagCreator.a;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
+import static j2html.TagCreator.h2;
 import static j2html.TagCreator.li;
 import static j2html.TagCreator.option;
 import static j2html.TagCreator.p;
+import static j2html.TagCreator.section;
 import static j2html.TagCreator.select;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.strong;
 import static j2html.TagCreator.text;
+import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import org.blockplex.web.components.DropZone;
 import org.blockplex.web.components.Layout;
 import org.blockplex.web.components.Links;
 import org.blockplex.web.components.Numbers;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Swap;
 import org.blockplex.web.components.Words;
+import org.blockplex.web.examples.Examples;
 import org.blockplex.web.view.LibraryView;
 import org.blockplex.web.view.Parameters;
 import org.blockplex.web.view.ProblemRef;
@@ -56,19 +61,33 @@ public final class LibraryPage {
                                         + " Blockplex finds those blocks, solves the model with them, and gives you a"
                                         + " result to send on."))
                         .withClass("welcome"),
-                AddModel.dropZone(),
-                AddModel.editor(),
-                section(h2("Or start from an example"), AddModel.examples()).withClass("section"));
+                DropZone.forProblem(),
+                a("Write or paste a model").withHref(Links.EDITOR).withClass("write"),
+                section(h2("Or start from an example"), examples()).withClass("section"));
     }
 
     private static DomContent library(LibraryView view) {
         return each(
                 Layout.heading(Parts.nothing(), "Library", Parts.nothing()),
-                AddModel.dropZone(),
-                div(AddModel.editor(), Parts.disclosure("Start from an example", AddModel.examples()))
+                DropZone.forProblem(),
+                div(
+                                a("Write or paste a model")
+                                        .withHref(Links.EDITOR)
+                                        .withClass("write"),
+                                Parts.disclosure("Start from an example", examples()))
                         .withClass("other-ways"),
                 section(h2("Saved problems").withClass("spoken"), search(view), list(view))
                         .withClass("section"));
+    }
+
+    private static DomContent examples() {
+        return ul(each(
+                        Examples.all(),
+                        example -> li(Parts.post(
+                                Links.example(example.key()),
+                                example.thumbnail().render(),
+                                div(button(example.title()), p(example.story()))))))
+                .withClass("examples");
     }
 
     private static DomContent undo(@Nullable ProblemRef deleted) {

@@ -1,30 +1,33 @@
 package org.blockplex.web.pages.problem;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.a;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.input;
-import static j2html.TagCreator.p;
 import static j2html.TagCreator.span;
+import static j2html.TagCreator.strong;
+import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.blockplex.solver.structure.Decomposition;
 import org.blockplex.web.charts.Bars;
 import org.blockplex.web.charts.BlockSizes;
 import org.blockplex.web.components.Links;
+import org.blockplex.web.components.Listing;
 import org.blockplex.web.components.Numbers;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Section;
 import org.blockplex.web.components.Table;
 import org.blockplex.web.components.Tone;
+import org.blockplex.web.view.Paging;
 import org.blockplex.web.view.ProblemView;
 
 /** The sizes of the blocks, the storage that they promise, and the other ways to split the model. */
 final class BlocksSection {
-    private static final int MOST_NAMED = 30;
+    private static final int BLOCKS_PER_PAGE = 10;
 
     private BlocksSection() {}
 
@@ -36,16 +39,39 @@ final class BlocksSection {
                         Parts.columns(
                                 Parts.card("Block sizes", BlockSizes.render(view.decomposition())),
                                 predictedStorage(view)),
-                        Parts.when(
-                                !view.decomposition().blockNames().isEmpty(),
-                                () -> names(view.decomposition().blockNames())),
+                        Parts.when(view.decomposition().blockCount() > 1, () -> names(view)),
                         Parts.card("Ways to split the model", candidates(view), ownSplit(view))));
     }
 
-    private static DomContent names(List<String> names) {
-        List<String> first = names.subList(0, Math.min(names.size(), MOST_NAMED));
-        String rest = names.size() > MOST_NAMED ? " and " + Numbers.count(names.size() - MOST_NAMED) + " more" : "";
-        return Parts.card("The scenarios", p(String.join(", ", first) + rest + "."));
+    private static DomContent names(ProblemView view) {
+        Decomposition blocks = view.decomposition();
+        String path = Links.problem(view.problem().id());
+        Paging paging = new Paging(view.blockPage(), BLOCKS_PER_PAGE, blocks.blockCount());
+        Table table = new Table("The blocks")
+                .words("Block")
+                .numbers("Number", "Rows", "Columns")
+                .words("Rename");
+        for (int block = paging.from() + 1; block <= paging.to(); block++) {
+            DomContent name = input().withType("text")
+                    .withName("name")
+                    .withMaxlength("200")
+                    .attr("aria-label", "New name of block " + block);
+            table.row(
+                    a(Parts.block(blocks, block)).withHref(Links.algebra(path) + "?block=" + block),
+                    block,
+                    Numbers.count(blocks.rowsIn(block)),
+                    Numbers.count(blocks.columnsIn(block)),
+                    Parts.post(
+                                    path + "/blocks/" + block,
+                                    Parts.hidden("page", Integer.toString(paging.page())),
+                                    name,
+                                    button("Rename"))
+                            .withClass("row-actions"));
+        }
+        return Parts.card(
+                "The blocks",
+                new Listing(path, "block-names", "block", BLOCKS_PER_PAGE, paging.page())
+                        .renderPage(table, blocks.blockCount()));
     }
 
     private static DomContent predictedStorage(ProblemView view) {
@@ -79,7 +105,10 @@ final class BlocksSection {
                 .words("Choice");
         for (ProblemView.Choice choice : view.choices()) {
             table.row(
-                    span(choice.reason()).withClass("sentence"),
+                    span(
+                                    Parts.when(choice.isModelsOwn(), () -> strong("The model’s own blocks. ")),
+                                    text(choice.reason()))
+                            .withClass("sentence"),
                     Numbers.count(choice.blocks()),
                     Numbers.count(choice.linkingRows()),
                     Numbers.count(choice.linkingColumns()),

@@ -3,7 +3,9 @@ package org.blockplex.web.pages.problem;
 import static j2html.TagCreator.*;
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.button;
+import static j2html.TagCreator.code;
 import static j2html.TagCreator.div;
+import static j2html.TagCreator.form;
 import static j2html.TagCreator.input;
 import static j2html.TagCreator.span;
 
@@ -36,6 +38,7 @@ public final class History {
                 .words("Started", "Method", "Model", "Result")
                 .numbers("Objective", "Pivots", "Time")
                 .words("Link");
+        boolean versioned = solves.stream().anyMatch(solve -> solve.version() > 1);
         for (SolveSummary solve : solves.subList(0, Math.min(MAX_LISTED, solves.size()))) {
             Double objective = solve.objective();
             Long pivots = solve.pivots();
@@ -44,7 +47,7 @@ public final class History {
                     span(tick(solve, ticked), a(Parts.moment(solve.createdAt())).withHref(Links.solve(solve.id())))
                             .withClass("ticked"),
                     code(Words.method(solve.method())),
-                    solve.changeCount() == 0 ? span("As given").withClass("quiet") : Words.variant(solve.changeCount()),
+                    Parts.name(Words.subject(solve, versioned)),
                     Parts.badge(solve),
                     objective == null ? Numbers.NONE : Parts.objective(objective),
                     pivots == null ? Numbers.NONE : Numbers.count(pivots),
@@ -53,11 +56,19 @@ public final class History {
                             ? span("Shared").withClass("badge busy")
                             : span("Private").withClass("quiet"));
         }
-        String hint = "Tick up to " + CompareView.MAX_RUNS + " solves to see them side by side."
+        String hint = "Tick two solves to see what moved in the plan, or up to " + CompareView.MAX_RUNS
+                + " to compare the solver’s work."
                 + (solves.size() > MAX_LISTED ? " The latest " + MAX_LISTED + " are listed." : "");
         return form(
                         table.render(),
-                        div(Parts.hint(hint), button("Compare ticked")).withClass("pager"))
+                        div(
+                                        Parts.hint(hint),
+                                        div(
+                                                        button("Compare the plans")
+                                                                .withFormaction(Links.problem(problem.id()) + "/plans"),
+                                                        button("Compare the runs"))
+                                                .withClass("row-actions"))
+                                .withClass("pager"))
                 .withMethod("get")
                 .withAction(Links.compare(problem.id(), List.of()))
                 .withClass("card history");

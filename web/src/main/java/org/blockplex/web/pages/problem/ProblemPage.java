@@ -1,6 +1,13 @@
 package org.blockplex.web.pages.problem;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.button;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.input;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.textarea;
 
 import j2html.tags.DomContent;
 import org.blockplex.web.components.Layout;
@@ -8,9 +15,10 @@ import org.blockplex.web.components.Links;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Words;
 import org.blockplex.web.matrix.MatrixViewer;
+import org.blockplex.web.pages.model.Downloads;
 import org.blockplex.web.view.ProblemView;
 
-/** A problem: its matrix beside the solve form, then its solves and its blocks. */
+/** A problem: its matrix beside the solve form, then its solves, its versions and its blocks. */
 public final class ProblemPage {
     private ProblemPage() {}
 
@@ -30,6 +38,9 @@ public final class ProblemPage {
                                 SolveForm.render(view))
                         .withClass("main-and-side"),
                 Parts.when(!view.solves().isEmpty(), () -> History.section(view).render()),
+                Parts.when(
+                        view.versions().size() > 1,
+                        () -> VersionsSection.of(view).render()),
                 BlocksSection.of(view).render());
     }
 
@@ -38,20 +49,16 @@ public final class ProblemPage {
                 Layout.trail(null),
                 view.problem().name(),
                 each(
-                        text(Words.sense(view.model()) + " · " + Words.size(view.model()) + " · added "),
-                        Parts.moment(view.createdAt())),
-                Parts.menu("Edit", editForm(view, path)),
-                Parts.menu("Download", downloads(view, "/api" + path)),
+                        text((view.versions().size() > 1
+                                        ? "Version " + view.latest().number() + " · "
+                                        : "") + Words.sense(view.model()) + " · " + Words.size(view.model())
+                                + " · saved "),
+                        Parts.moment(view.latest().createdAt())),
+                Parts.linkButton("Read the model", Links.algebra(path)),
+                Parts.linkButton("Edit the model", Links.editor(view.problem().id())),
+                Parts.menu("Rename", editForm(view, path)),
+                Downloads.menu(view.problem(), view.latest()),
                 Parts.post(path + "/delete", button("Delete")));
-    }
-
-    private static DomContent downloads(ProblemView view, String path) {
-        return div(
-                        a(text("The original, "), Parts.name(view.fileName())).withHref(path + "/original"),
-                        a("The model as MPS").withHref(path + "/model.mps"),
-                        a("The model as LP").withHref(path + "/model.lp"),
-                        a("The blocks as a .dec file").withHref(path + "/model.dec"))
-                .withClass("choices");
     }
 
     private static DomContent editForm(ProblemView view, String path) {

@@ -1,13 +1,17 @@
 package org.blockplex.web.pages.result;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.each;
 
 import j2html.tags.DomContent;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.blockplex.solver.BarrierIterate;
 import org.blockplex.solver.Phase;
 import org.blockplex.solver.Progress;
+import org.blockplex.solver.Result;
 import org.blockplex.solver.Statistics;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.structure.Decomposition;
@@ -48,10 +52,32 @@ final class IterationsSection {
         Statistics counts = view.result().statistics();
         List<BarrierIterate> path = view.result().barrierPath();
         DomContent gap = Parts.when(!path.isEmpty(), () -> StageCards.barrierGap(path));
-        return each(
+        return Parts.summarised(
+                summary(view.result()),
+                "How it was solved, in charts and counts",
                 StageCards.account(view),
                 counts.pivots() > 0 ? each(course(counts, gap), pivots(counts)) : gap,
                 Parts.columns(time(counts), work(counts)));
+    }
+
+    private static DomContent summary(Result result) {
+        Statistics counts = result.statistics();
+        String stages = result.stages().stream()
+                .map(cost -> Words.stage(cost.stage()).toLowerCase(Locale.ROOT))
+                .distinct()
+                .collect(Collectors.joining(", then "));
+        return each(
+                Parts.lead(stages.isEmpty() ? "" : "What ran: " + stages + "."),
+                Parts.facts(
+                        Parts.when(
+                                result.barrierIterations() > 0,
+                                () -> Parts.fact("Barrier iterations", Numbers.count(result.barrierIterations()))),
+                        Parts.fact("Pivots", Numbers.count(counts.pivots())),
+                        Parts.fact(
+                                "On the paper’s factors",
+                                Numbers.count(counts.case1() + counts.case2() + counts.case3())),
+                        Parts.fact("Degenerate", Numbers.count(counts.degeneratePivots())),
+                        Parts.fact("Operations", Numbers.count(counts.operations()))));
     }
 
     private static DomContent course(Statistics counts, DomContent gap) {

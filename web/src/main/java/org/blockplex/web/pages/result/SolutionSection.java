@@ -4,13 +4,18 @@ import static j2html.TagCreator.*;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.input;
+import static j2html.TagCreator.label;
+import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
+import java.util.Locale;
 import java.util.Optional;
 import org.blockplex.solver.Status;
+import org.blockplex.web.components.Filters;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Section;
 import org.blockplex.web.components.Swap;
+import org.blockplex.web.components.Words;
 import org.blockplex.web.view.ResultView;
 import org.blockplex.web.view.TableQuery;
 
@@ -22,7 +27,8 @@ final class SolutionSection {
 
     static Optional<Section> of(ResultView view) {
         Status status = view.result().status();
-        if (!status.isVerdict() && view.result().values().length == 0) {
+        if ((!status.isVerdict() && view.result().values().length == 0)
+                || (status != Status.OPTIMAL && !view.solve().seesModel())) {
             return Optional.empty();
         }
         String title = status == Status.OPTIMAL ? "Solution" : status == Status.FAILED ? "Best point" : "Proof";
@@ -47,45 +53,31 @@ final class SolutionSection {
         TableQuery query = view.query();
         boolean rows = query.rows() || view.result().status() == Status.INFEASIBLE;
         SolutionTable table = rows ? SolutionTable.ofRows(view) : SolutionTable.ofColumns(view);
-        DomContent block = input().withType("number")
-                .withName("block")
-                .withMin("0")
-                .withMax(Integer.toString(view.decomposition().blockCount()))
-                .withValue(query.block() == TableQuery.ALL_BLOCKS ? "" : Integer.toString(query.block()))
-                .withPlaceholder("All")
-                .withTitle("A block’s number; 0 is the linking part");
         DomContent nonzero = input().withType("checkbox").withName("nonzero").withCondChecked(query.nonzeroOnly());
         return div(
                         TABLE.filter(
                                         path,
-                                        Parts.when(view.result().status() != Status.INFEASIBLE, () -> kinds(rows)),
+                                        Parts.when(
+                                                view.result().status() != Status.INFEASIBLE,
+                                                () -> Filters.rowsOrColumns(rows)),
                                         Parts.search("Search names", query.search()),
-                                        label(text("Block"), block),
+                                        Filters.block(view.decomposition(), query.block()),
                                         label(nonzero, text("Nonzero only")))
                                 .withId("solution-filter"),
                         div(table.render(TABLE, path, query), keptOrder(query)).withId(TABLE.part()),
-                        Parts.when(view.result().status() == Status.OPTIMAL, () -> aboutRanges(view)))
+                        Parts.when(
+                                view.result().status() == Status.OPTIMAL
+                                        && view.solve().seesModel(),
+                                () -> aboutRanges(view)))
                 .withClass("card");
     }
 
     private static DomContent aboutRanges(ResultView view) {
         return each(
-                Parts.hint(
-                        "While one cost stays in its range, the values stay optimal. While one limit stays in its range,"
-                                + " the prices hold."),
+                Parts.hint("While one " + Words.cost(view.model()).toLowerCase(Locale.ROOT)
+                        + " stays in its range, the values stay optimal. While one limit stays in its range,"
+                        + " the prices hold."),
                 Parts.notices(view.insights().sensitivity().warnings()));
-    }
-
-    private static DomContent kinds(boolean rows) {
-        return div(kind("columns", "Columns", !rows), kind("rows", "Rows", rows))
-                .withClass("segments")
-                .attr("role", "radiogroup")
-                .attr("aria-label", "Table");
-    }
-
-    private static DomContent kind(String value, String title, boolean chosen) {
-        return label(
-                input().withType("radio").withName("table").withValue(value).withCondChecked(chosen), text(title));
     }
 
     /** These belong to the filter but are replaced with the table, so that searching keeps the order. */

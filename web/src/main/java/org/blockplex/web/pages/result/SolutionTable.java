@@ -4,6 +4,7 @@ import static j2html.TagCreator.*;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.span;
+import static j2html.TagCreator.text;
 import static j2html.TagCreator.th;
 
 import j2html.tags.DomContent;
@@ -16,18 +17,19 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.analysis.Range;
+import org.blockplex.solver.browse.Lines;
 import org.blockplex.solver.model.Model;
-import org.blockplex.solver.structure.Decomposition;
+import org.blockplex.web.components.Filters;
+import org.blockplex.web.components.NameLinks;
 import org.blockplex.web.components.Numbers;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Swap;
 import org.blockplex.web.components.Table;
-import org.blockplex.web.components.Tone;
 import org.blockplex.web.components.Words;
 import org.blockplex.web.view.Paging;
 import org.blockplex.web.view.ResultView;
@@ -65,32 +67,21 @@ final class SolutionTable {
         }
     }
 
-    private final String noun;
-    private final int count;
-    private final IntFunction<String> name;
-    private final IntUnaryOperator block;
-    private final Decomposition blocks;
+    private final Lines lines;
+    private final NameLinks links;
 
     /** The first is the one that "nonzero only" looks at. */
     private final List<Field> fields;
 
     private final @Nullable Ranges ranges;
 
-    private SolutionTable(
-            String noun,
-            int count,
-            IntFunction<String> name,
-            IntUnaryOperator block,
-            Decomposition blocks,
-            List<Field> fields,
-            @Nullable Ranges ranges) {
-        this.noun = noun;
-        this.count = count;
-        this.name = name;
-        this.block = block;
-        this.blocks = blocks;
-        this.fields = fields;
-        this.ranges = ranges;
+    /** A visitor who may not see the model gets the first field alone. */
+    private SolutionTable(ResultView view, boolean rows, List<Field> fields, Supplier<Ranges> ranges) {
+        boolean seesModel = view.solve().seesModel();
+        lines = new Lines(view.model(), view.decomposition(), rows);
+        links = NameLinks.of(view);
+        this.fields = seesModel ? fields : fields.subList(0, 1);
+        this.ranges = seesModel && view.result().status() == Status.OPTIMAL ? ranges.get() : null;
     }
 
     static SolutionTable ofColumns(ResultView view) {
@@ -98,23 +89,17 @@ final class SolutionTable {
         Result result = view.result();
         Field value = Field.of("Value", result.values());
         Field bounds = Field.limits("Bounds", model::columnLower, model::columnUpper);
-        Field cost = Field.of("Cost", model::cost);
+        Field cost = Field.of(Words.cost(model), model::cost);
         List<Field> fields = switch (result.status()) {
             case UNBOUNDED -> List.of(Field.of("Ray", result.ray()), value, bounds, cost);
             case FAILED -> List.of(value, bounds, cost);
             default -> List.of(value, bounds, cost, Field.of("Reduced cost", result.reducedCosts()));
         };
-        Ranges ranges = result.status() == Status.OPTIMAL
-                ? new Ranges("Cost range", view.insights().sensitivity()::costRange)
-                : null;
         return new SolutionTable(
-                "column",
-                model.columnCount(),
-                model::columnName,
-                view.decomposition()::blockOfColumn,
-                view.decomposition(),
+                view,
+                false,
                 fields,
-                ranges);
+                () -> new Ranges(Words.cost(model) + " range", view.insights().sensitivity()::costRange));
     }
 
     static SolutionTable ofRows(ResultView view) {
@@ -129,17 +114,11 @@ final class SolutionTable {
             case UNBOUNDED, FAILED -> List.of(activity, limit, slack);
             default -> List.of(Field.of("Price", result.duals()), activity, limit, slack);
         };
-        Ranges ranges = result.status() == Status.OPTIMAL
-                ? new Ranges("Limit range", view.insights().sensitivity()::rhsRange)
-                : null;
         return new SolutionTable(
-                "row",
-                model.rowCount(),
-                model::rowName,
-                view.decomposition()::blockOfRow,
-                view.decomposition(),
+                view,
+                true,
                 fields,
-                ranges);
+                () -> new Ranges("Limit range", view.insights().sensitivity()::rhsRange));
     }
 
     /** The room to the nearer limit; what is only the rounding of the activity counts as none. */
@@ -150,8 +129,23 @@ final class SolutionTable {
 
     DomContent render(Swap swap, String path, TableQuery query) {
         int[] items = select(query);
+        String noun = lines.rows() ? "row" : "column";
         if (items.length == 0) {
-            return p("No " + noun + " matches. Clear the search, or choose another block.")
+            return p(
+                            text("No " + noun + " matches. "),
+                            Filters.didYouMean(
+                                    lines.names(),
+                                    query.search(),
+                                    near -> new TableQuery(
+                                                            lines.rows(),
+                                                            near,
+                                                            TableQuery.ALL_BLOCKS,
+                                                            false,
+                                                            "",
+                                                            false,
+                                                            1)
+                                                    .address(path)
+                                            + "#solution"))
                     .withClass("empty");
         }
         Table table = new Table("The solution’s " + noun + "s")
@@ -163,10 +157,10 @@ final class SolutionTable {
         }
         Paging paging = new Paging(query.page(), PAGE_SIZE, items.length);
         for (int item : Arrays.copyOfRange(items, paging.from(), paging.to())) {
-            int own = block.applyAsInt(item);
+
             List<Object> cells = new ArrayList<>();
-            cells.add(Parts.name(name.apply(item)));
-            cells.add(Parts.key(Tone.ofBlock(own), Words.block(blocks, own)));
+            cells.add(links.line(lines.rows(), item));
+            cells.add(Parts.block(lines.blocks(), lines.block(item)));
             for (Field field : fields) {
                 String figure = field.text.apply(item);
                 cells.add(figure.equals("0") ? span(figure).withClass("quiet") : figure);
@@ -183,12 +177,11 @@ final class SolutionTable {
     }
 
     private int[] select(TableQuery query) {
-        String sought = query.search().toLowerCase(Locale.ROOT);
-        IntStream matches = IntStream.range(0, count)
-                .filter(item -> query.block() == TableQuery.ALL_BLOCKS || block.applyAsInt(item) == query.block())
-                .filter(item -> !query.nonzeroOnly() || fields.get(0).number.applyAsDouble(item) != 0)
-                .filter(item -> sought.isEmpty()
-                        || name.apply(item).toLowerCase(Locale.ROOT).contains(sought));
+
+        IntStream matches = lines.names()
+                .search(query.search())
+                .filter(item -> query.block() == TableQuery.ALL_BLOCKS || lines.block(item) == query.block())
+                .filter(item -> !query.nonzeroOnly() || fields.get(0).number.applyAsDouble(item) != 0);
         return order(query.sort())
                 .map(order -> matches.boxed()
                         .sorted(query.descending() ? order.reversed() : order)
@@ -200,8 +193,8 @@ final class SolutionTable {
     /** Absent for the model's own order. */
     private Optional<Comparator<Integer>> order(String key) {
         return switch (key) {
-            case "name" -> Optional.of(Comparator.comparing(name::apply));
-            case "block" -> Optional.of(Comparator.comparingInt(block::applyAsInt));
+            case "name" -> Optional.of(Comparator.comparing(lines.names()::get));
+            case "block" -> Optional.of(Comparator.comparingInt(lines::block));
             default ->
                 fields.stream()
                         .filter(field -> field.key().equals(key))
@@ -211,7 +204,7 @@ final class SolutionTable {
     }
 
     private Comparator<Integer> byNumber(Field field) {
-        double[] numbers = new double[count];
+        double[] numbers = new double[lines.names().count()];
         // Adding zero turns −0 into 0, which would otherwise sort apart.
         Arrays.setAll(numbers, item -> field.number.applyAsDouble(item) + 0.0);
         return (one, other) -> Double.compare(numbers[one], numbers[other]);
@@ -226,6 +219,6 @@ final class SolutionTable {
     }
 
     private static String keyOf(String title) {
-        return title.toLowerCase(Locale.ROOT).replace(' ', '-');
+        return title.toLowerCase(Locale.ROOT).replace(' ', '-').replace("profit", "cost");
     }
 }

@@ -15,7 +15,6 @@ import org.blockplex.solver.Stage;
 import org.blockplex.solver.StageCost;
 import org.blockplex.web.charts.Bars;
 import org.blockplex.web.charts.LineChart;
-import org.blockplex.web.components.Links;
 import org.blockplex.web.components.Numbers;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Tone;
@@ -69,14 +68,11 @@ final class StageCards {
         return bars.render();
     }
 
-    /** Not for a variant, since the form solves the problem as it is. */
     private static DomContent byThePaper(SolveView solve) {
         return Parts.when(
-                solve.owner()
-                        && solve.summary().method() != Method.PAPER
-                        && solve.summary().changeCount() == 0,
+                solve.owner() && solve.summary().method() != Method.PAPER,
                 () -> Parts.post(
-                        Links.problem(solve.problem().id()) + "/solves",
+                        solve.path() + "/again",
                         Parts.hidden("method", Words.method(Method.PAPER)),
                         button("Run the paper’s method alone")));
     }

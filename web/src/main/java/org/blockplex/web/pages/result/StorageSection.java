@@ -1,16 +1,22 @@
 package org.blockplex.web.pages.result;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.span;
+import static j2html.TagCreator.strong;
 
 import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntToLongFunction;
+import org.blockplex.solver.HeldAs;
+import org.blockplex.solver.Method;
 import org.blockplex.solver.Progress;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Storage;
 import org.blockplex.solver.structure.Decomposition;
+import org.blockplex.web.charts.Bars;
 import org.blockplex.web.charts.BlockChart;
 import org.blockplex.web.charts.LineChart;
 import org.blockplex.web.charts.StoragePicture;
@@ -38,8 +44,14 @@ final class StorageSection {
         long held = view.result().heldEntries();
         IntToLongFunction ofBlock = block -> (long) blocks.rowsIn(block)
                 * (blocks.rowsIn(block) + storage.nonKeyColumns().get(block));
-        return each(
-                Parts.lead(claim(storage)),
+        Bars sizes = new Bars();
+        sizes.addEntries("Full B⁻¹", storage.fullInverse(), Tone.GREY);
+        sizes.addEntries("The paper’s factors", storage.paper(), Tone.BLOCK);
+        sizes.addEntries("Sparse LU", storage.sparseLu(), Tone.GREEN);
+        sizes.addEntries("This run, at most", held, Tone.INK);
+        return Parts.summarised(
+                Parts.columns(Parts.lead(account(view.result(), storage)), sizes.render()),
+                "The factors, drawn to scale",
                 div(
                                 StoragePicture.inPlace(blocks, storage.nonKeyColumns()),
                                 div(table(storage, held), Parts.hint(reading(blocks, storage))))
@@ -55,11 +67,26 @@ final class StorageSection {
                         .withClass("columns"));
     }
 
-    /** The paper's comparison, and the one with what solvers hold today. */
-    static String claim(Storage storage) {
-        return "For the final basis the paper’s factors hold " + Numbers.count(storage.paper(), "number") + ", "
+    /** What this run held, and then what the paper's factors hold or would hold. */
+    static String account(Result result, Storage storage) {
+        HeldAs form = result.heldAs().orElse(null);
+        String ending = form == null
+                ? ""
+                : switch (form) {
+                    case BLOCK_FACTORS -> ", and ended on the paper’s factors";
+                    case SPARSE_LU -> ", and ended on a sparse LU, not on the paper’s factors";
+                    case FULL_INVERSE -> ", in the full inverse";
+                };
+        String excess = result.heldEntries() <= storage.fullInverse()
+                ? ""
+                : " That is more than B⁻¹ has, since factors come with their updates and working copies, which weigh most in a small model.";
+        boolean used = form == HeldAs.BLOCK_FACTORS || result.method() == Method.PAPER;
+        return "This run held at most " + Numbers.count(result.heldEntries(), "number") + ending + "." + excess
+                + " For the final basis the paper’s factors " + (used ? "hold " : "would hold ")
+                + Numbers.count(storage.paper()) + ", "
                 + Words.compared(storage.paper(), storage.fullInverse(), "the full inverse")
-                + ". A sparse LU of the same basis holds " + Numbers.count(storage.sparseLu()) + ", "
+                + ". A sparse LU of it " + (form == HeldAs.SPARSE_LU ? "holds " : "would hold ")
+                + Numbers.count(storage.sparseLu()) + ", "
                 + Words.compared(storage.sparseLu(), storage.paper(), "the paper’s factors") + ".";
     }
 

@@ -3,7 +3,10 @@ package org.blockplex.web.pages.result;
 import static j2html.TagCreator.*;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.section;
 import static j2html.TagCreator.strong;
+import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
 import java.util.Optional;
@@ -39,13 +42,7 @@ final class Verdict {
                 Parts.fact("Time", Numbers.seconds(result.seconds())),
                 Parts.fact("Pivots", Numbers.count(result.statistics().pivots())),
                 Parts.fact("Rows", Numbers.count(model.rowCount())),
-                Parts.fact("Blocks", Numbers.count(view.decomposition().blockCount())),
-                Parts.when(
-                        result.storage().isPresent(),
-                        () -> Parts.fact(
-                                "Held, of B⁻¹",
-                                Numbers.percent(
-                                        (double) result.heldEntries(), (double) model.rowCount() * model.rowCount()))));
+                Parts.fact("Blocks", Numbers.count(view.decomposition().blockCount())));
         return card(
                 solve.summary(),
                 headline,

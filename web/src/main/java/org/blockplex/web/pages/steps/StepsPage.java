@@ -6,6 +6,7 @@ import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.strong;
+import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
 import java.util.List;
@@ -32,8 +33,9 @@ public final class StepsPage {
 
     private StepsPage() {}
 
-    public static String render(ProblemRef problem, Replay replay) {
-        IntFunction<String> address = step -> Links.steps(problem.id()) + "?step=" + step;
+    /** The path is the page's own. */
+    public static String render(ProblemRef problem, String path, Replay replay) {
+        IntFunction<String> address = step -> path + "?step=" + step;
         int last = replay.course().last();
         DomContent controls = div(
                         STEP.steps(replay.number(), 0, last, address),

@@ -22,6 +22,7 @@ import org.blockplex.web.view.SolveView;
 import org.blockplex.web.view.TableQuery;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The result of models at the edges: empty, contradictory, cut short, and huge. */
@@ -41,9 +42,11 @@ class ResultPageTest {
                 null,
                 Instant.EPOCH,
                 false,
-                0);
-        SolveView solve =
-                new SolveView(new ProblemRef("p", "Edge"), summary, result.notices(), null, "/solves/id", true, null);
+                0,
+                1,
+                null);
+        SolveView solve = new SolveView(
+                new ProblemRef("p", "Edge"), summary, result.notices(), null, "/solves/id", true, true, 1, null);
         return ResultPage.render(new ResultView(
                 solve, model, blocks, result, TableQuery.parse(query::get), new FreshInsights(model, result)));
     }
@@ -91,6 +94,23 @@ class ResultPageTest {
         assertShows("Pivot limit", boxes(9), full.withIterationLimit(1));
         assertShows("Cancelled", boxes(9), full.withCancellation(() -> true));
         assertShows("Refused", boxes(9), full.withMemoryLimit(1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "PAPER | ended on the paper’s factors | the paper’s factors hold",
+                "SPARSE | ended on a sparse LU, not on the paper’s factors | the paper’s factors would hold"
+            })
+    void storageCreditsOnlyTheFactorsThatRan(Method method, String ending, String claim) {
+        Model model = boxes(50);
+        String page = page(
+                model,
+                Decomposition.withLinkingRows(model, row -> row == 0),
+                Options.defaults().withMethod(method),
+                Map.of());
+        assertTrue(page.contains(ending) && page.contains(claim), page);
     }
 
     @Test

@@ -9,17 +9,21 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.blockplex.modelling.translation.Report;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.analysis.Curve;
 import org.blockplex.solver.analysis.Diagnosis;
 import org.blockplex.solver.analysis.Economics;
 import org.blockplex.solver.analysis.Range;
+import org.blockplex.solver.analysis.Ranging;
 import org.blockplex.solver.analysis.Ray;
-import org.blockplex.solver.analysis.Sensitivity;
 import org.blockplex.solver.analysis.Uncertainty;
 import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.http.Exports;
+import org.blockplex.workbench.http.ModelOutputs;
+import org.blockplex.workbench.http.Weight;
 import org.blockplex.workbench.json.ExplanationJson;
+import org.blockplex.workbench.json.ReportJson;
 import org.blockplex.workbench.library.Explanations;
 import org.blockplex.workbench.library.Library;
 import org.blockplex.workbench.library.Quantity;
@@ -38,38 +42,56 @@ public final class AnalysisApi {
     }
 
     public void register(RoutesConfig routes) {
-        routes.get(SolvesApi.ONE + "/ranges", this::ranges);
-        routes.get(SolvesApi.ONE + "/explanation", this::explanation);
-        routes.get(SolvesApi.ONE + "/uncertainty", this::uncertainty);
-        routes.get(SolvesApi.ONE + "/curve", this::curve);
-        routes.get(SolvesApi.ONE + Exports.PATH, request -> new Exports(library).send(request, solve(request)));
+        routes.get(SolvesApi.ONE + "/ranges", this::ranges, Weight.ANALYSES);
+        routes.get(SolvesApi.ONE + "/explanation", this::explanation, Weight.ANALYSES);
+        routes.get(SolvesApi.ONE + "/uncertainty", this::uncertainty, Weight.ANALYSES);
+        routes.get(SolvesApi.ONE + "/curve", this::curve, Weight.ANALYSES);
+        routes.get(
+                SolvesApi.ONE + Exports.PATH,
+                request -> new Exports(library).send(request, solve(request)),
+                Weight.ANALYSES);
+        ModelOutputs outputs = new ModelOutputs(library);
+        routes.get(SolvesApi.ONE + "/report", this::report, Weight.REPORTS);
+        routes.get(
+                SolvesApi.ONE + ModelOutputs.FILE,
+                request -> outputs.sendFile(request, solve(request)),
+                Weight.REPORTS);
+        routes.get(
+                SolvesApi.ONE + ModelOutputs.TABLE,
+                request -> outputs.sendTable(request, solve(request)),
+                Weight.COMPARES);
     }
 
     private void ranges(Context request) throws IOException {
         Solve solve = solve(request);
         int offset = Query.count(request, "offset", 0);
-        int limit = Query.count(request, "limit", MOST_RANGES);
-        if (limit < 1 || limit > MOST_RANGES) {
-            throw INVALID.because("The limit is " + limit + "; give a number from 1 to " + MOST_RANGES + ".");
-        }
-        Sensitivity sensitivity = explanations.sensitivity(solve);
+        int limit = Query.limit(request, MOST_RANGES);
+        Duration allowed = request.queryParam("timeLimit") == null ? Explanations.LONGEST : timeLimit(request);
+        Ranging ranging = explanations.ranges(solve, offset, offset + limit, allowed);
+        List<String> warnings = explanations.sensitivity(solve).warnings();
         Model model = library.solves().model(solve);
-        int end = offset + limit;
+        int end = ranging.end();
         String next = request.path() + "?offset=" + end + "&limit=" + limit;
         JsonBody.reply(request, 200, json -> {
-            json.texts("warnings", sensitivity.warnings());
+            json.texts("warnings", warnings);
             json.objects("columns", indices(offset, Math.min(end, model.columnCount())), (item, column) -> {
                 item.field("name", model.columnName(column));
                 item.field("cost", model.cost(column));
-                ExplanationJson.range(item, "costRange", sensitivity.costRange(column));
+                ExplanationJson.range(
+                        item, "costRange", ranging.costRange(column).orElseThrow());
             });
             json.objects("rows", indices(offset, Math.min(end, model.rowCount())), (item, row) -> {
                 item.field("name", model.rowName(row));
-                item.field("rhs", sensitivity.rhs(row));
-                ExplanationJson.range(item, "rhsRange", sensitivity.rhsRange(row));
+                item.field("rhs", ranging.rhs(row));
+                ExplanationJson.range(item, "rhsRange", ranging.rhsRange(row).orElseThrow());
             });
             json.field("next", end < Math.max(model.columnCount(), model.rowCount()) ? next : null);
         });
+    }
+
+    private void report(Context request) throws IOException {
+        Report report = library.reports().of(solve(request));
+        JsonBody.reply(request, 200, json -> ReportJson.writeFields(json, report));
     }
 
     private void explanation(Context request) throws IOException {

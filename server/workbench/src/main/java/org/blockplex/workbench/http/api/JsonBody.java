@@ -89,6 +89,12 @@ final class JsonBody {
         return value == null ? null : value.longValue();
     }
 
+    @Nullable
+    Boolean flag(String name) {
+        JsonNode value = field(name, JsonNode::isBoolean, "true or false");
+        return value == null ? null : value.booleanValue();
+    }
+
     /** Whether the field is there, even if it is null. */
     boolean has(String name) {
         return object.has(name);

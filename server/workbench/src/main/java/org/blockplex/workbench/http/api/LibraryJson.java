@@ -1,10 +1,12 @@
 package org.blockplex.workbench.http.api;
 
 import java.io.IOException;
+import org.blockplex.solver.revision.ModelDifference;
 import org.blockplex.workbench.json.JsonOutput;
 import org.blockplex.workbench.library.Problem;
 import org.blockplex.workbench.library.SavedDecomposition;
 import org.blockplex.workbench.library.Solve;
+import org.blockplex.workbench.library.Version;
 
 /** The library's records as the API gives them. */
 final class LibraryJson {
@@ -14,6 +16,7 @@ final class LibraryJson {
         json.field("id", problem.id());
         json.field("name", problem.name());
         json.field("notes", problem.notes());
+        json.field("version", problem.version());
         json.field("fileName", problem.fileName());
         json.field("fileBytes", problem.fileBytes());
         json.field("createdAt", problem.createdAt());
@@ -27,6 +30,33 @@ final class LibraryJson {
             listedSolve(json, last);
             json.end();
         }
+    }
+
+    static void version(JsonOutput json, Version version) throws IOException {
+        json.field("version", version.number());
+        json.field("createdAt", version.createdAt());
+        json.field("fileName", version.fileName());
+        json.texts("data", version.inputs().dataNames());
+        json.field("sheet", version.inputs().sheet());
+        json.field("rows", version.rows());
+        json.field("columns", version.columns());
+        json.field("nonzeros", version.nonzeros());
+        json.texts("notices", version.notices());
+    }
+
+    static void edits(JsonOutput json, ModelDifference changes) throws IOException {
+        json.field("totalEdits", changes.total());
+        json.objects("edits", changes.page(), (item, edit) -> {
+            item.field("kind", edit.kind());
+            item.field("of", edit.name());
+            if (!edit.row().isEmpty()) {
+                item.field("in", edit.row());
+            }
+            if (!Double.isNaN(edit.before())) {
+                item.field("from", edit.before());
+                item.field("to", edit.after());
+            }
+        });
     }
 
     static void decomposition(JsonOutput json, SavedDecomposition blocks) throws IOException {
@@ -54,6 +84,8 @@ final class LibraryJson {
     static void bookkeeping(JsonOutput json, Solve solve) throws IOException {
         json.field("id", solve.id());
         json.field("problemId", solve.problemId());
+        json.field("version", solve.version());
+        json.field("scenario", solve.scenario());
         json.field("decompositionId", solve.decompositionId());
         json.field("parentId", solve.parentId());
         json.optional("timeLimit", solve.request().timeLimit());

@@ -7,36 +7,33 @@ import static org.blockplex.workbench.database.Refusal.Kind.INVALID;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URLEncoder;
 import java.util.List;
-import java.util.function.Function;
-import org.blockplex.solver.format.DecFile;
-import org.blockplex.solver.format.Format;
-import org.blockplex.solver.format.ModelWriter;
-import org.blockplex.solver.model.Model;
-import org.blockplex.workbench.http.Transfers;
+import java.util.stream.IntStream;
+import org.blockplex.solver.format.ReadLimits;
+import org.blockplex.solver.structure.Decomposition;
+import org.blockplex.workbench.http.Services;
+import org.blockplex.workbench.http.Weight;
 import org.blockplex.workbench.json.Words;
 import org.blockplex.workbench.library.Library;
 import org.blockplex.workbench.library.Problem;
 import org.blockplex.workbench.library.ProblemQuery;
-import org.blockplex.workbench.library.Sample;
 import org.blockplex.workbench.library.SavedDecomposition;
 import org.blockplex.workbench.library.Solve;
-import org.blockplex.workbench.library.Source;
-import org.jspecify.annotations.Nullable;
 
-/** The routes under {@code /api/problems}, but for the one that submits a solve. */
+/** The routes under {@code /api/problems}, that speak of a problem as a whole. */
 public final class ProblemsApi {
     private static final String ALL = "/api/problems";
-    private static final String ONE = ALL + "/{id}";
-    private static final String TEXT = "text/plain; charset=utf-8";
+    static final String ONE = ALL + "/{id}";
+
     private static final int DEFAULT_LIMIT = 50;
 
     private final Library library;
+    private final ReadLimits limits;
 
-    public ProblemsApi(Library library) {
-        this.library = library;
+    public ProblemsApi(Services services) {
+        library = services.library();
+        limits = services.limits();
     }
 
     public void register(RoutesConfig routes) {
@@ -48,23 +45,14 @@ public final class ProblemsApi {
         routes.post(
                 ONE + "/restore",
                 request -> reply(request, 200, library.problems().restore(request.pathParam("id"))));
-        routes.get(ONE + "/original", this::original);
-        routes.get(ONE + "/model.mps", request -> convert(request, Format.MPS, ".mps"));
-        routes.get(ONE + "/model.lp", request -> convert(request, Format.CPLEX_LP, ".lp"));
-        routes.get(ONE + "/model.dec", this::dec);
-        routes.put(ONE + "/decomposition", request -> reply(request, 200, decompose(request)));
+        routes.put(ONE + "/decomposition", request -> reply(request, 200, decompose(request)), Weight.ANALYSES);
+        routes.get(ONE + "/blocks", this::blocks, Weight.SHOWS);
+        routes.put(ONE + "/blocks/{block}", this::renameBlock);
     }
 
     private void add(Context request) throws IOException {
-        Problem problem = library.intake()
-                .add(
-                        modelFiles(request),
-                        Transfers.upload(request, "dec"),
-                        Sample.of(
-                                wholeNumber(request, "scenarios", Integer::valueOf),
-                                wholeNumber(request, "seed", Long::valueOf)),
-                        requireNonNullElse(request.formParam("name"), ""),
-                        requireNonNullElse(request.formParam("notes"), ""));
+        UploadForm form = new UploadForm(request, limits);
+        Problem problem = library.intake().add(form.read(), form.text("name"), form.text("notes"));
         reply(request.header("Location", ALL + "/" + problem.id()), 201, problem);
     }
 
@@ -99,39 +87,10 @@ public final class ProblemsApi {
         request.status(204);
     }
 
-    private void original(Context request) throws IOException {
-        Problem problem = library.problems().get(request.pathParam("id"));
-        try (InputStream in = library.problems().original(problem)) {
-            in.transferTo(Transfers.download(request, problem.fileName(), "application/octet-stream")
-                    .outputStream());
-        }
-    }
-
-    private void convert(Context request, Format format, String suffix) throws IOException {
-        Problem problem = library.problems().get(request.pathParam("id"));
-        Model model = library.problems().model(problem.id());
-        ModelWriter.write(
-                model,
-                format,
-                Transfers.download(request, problem.name() + suffix, TEXT).outputStream());
-    }
-
-    private void dec(Context request) throws IOException {
-        Problem problem = library.problems().get(request.pathParam("id"));
-        Model model = library.problems().model(problem.id());
-        int[] rowBlocks = library.decompositions()
-                .load(problem.id(), problem.decompositionId())
-                .rowBlocks();
-        DecFile.write(
-                model,
-                rowBlocks,
-                Transfers.download(request, problem.name() + ".dec", TEXT).outputStream());
-    }
-
     private Problem decompose(Context request) {
         String problemId = library.problems().get(request.pathParam("id")).id();
         if (request.isMultipart()) {
-            return library.decompositions().chooseFile(problemId, requiredFile(request, "dec"));
+            return library.decompositions().chooseFile(problemId, UploadForm.requiredFile(request, "dec"));
         }
         JsonBody body = new JsonBody(request, "id", "pattern");
         String id = body.text("id");
@@ -145,9 +104,40 @@ public final class ProblemsApi {
         throw INVALID.because("Give either the 'id' of a decomposition or a 'pattern' that names the linking rows.");
     }
 
+    private void blocks(Context request) throws IOException {
+        Problem problem = library.problems().get(request.pathParam("id"));
+        Decomposition blocks = library.blockLabels().of(problem.id(), problem.decompositionId());
+        JsonBody.reply(
+                request,
+                200,
+                json -> json.objects(
+                        "items",
+                        IntStream.rangeClosed(1, blocks.blockCount()).boxed().toList(),
+                        (item, block) -> {
+                            item.field("block", block);
+                            item.field(
+                                    "name",
+                                    blocks.blockNames().isEmpty()
+                                            ? null
+                                            : blocks.blockNames().get(block - 1));
+                            item.field("rows", blocks.rowsIn(block));
+                            item.field("columns", blocks.columnsIn(block));
+                        }));
+    }
+
+    private void renameBlock(Context request) {
+        library.blockLabels()
+                .rename(
+                        library.problems().get(request.pathParam("id")),
+                        Query.place(request, "block"),
+                        requireNonNullElse(new JsonBody(request, "name").text("name"), ""));
+        request.status(204);
+    }
+
     private void reply(Context request, int status, Problem problem) throws IOException {
-        List<String> notices = library.decompositions().notices(problem, problem.decompositionId());
-        List<SavedDecomposition> decompositions = library.decompositions().of(problem.id());
+        List<String> notices =
+                library.decompositions().notices(library.versions().latest(problem), problem.decompositionId());
+        List<SavedDecomposition> decompositions = library.decompositions().of(problem.id(), problem.version());
         List<Solve> solves = library.solves().of(problem.id());
         JsonBody.reply(request, status, json -> {
             LibraryJson.problem(json, problem);
@@ -155,30 +145,5 @@ public final class ProblemsApi {
             json.objects("decompositions", decompositions, LibraryJson::decomposition);
             json.objects("solves", solves, LibraryJson::listedSolve);
         });
-    }
-
-    /** Several, such as the three of an SMPS model, are kept as one archive. */
-    private static Source modelFiles(Context request) throws IOException {
-        Source first = requiredFile(request, "model");
-        List<Source> all = Transfers.uploads(request, "model");
-        return all.size() == 1 ? first : Source.packed(all);
-    }
-
-    private static <T> @Nullable T wholeNumber(Context request, String field, Function<String, T> parser) {
-        String text = requireNonNullElse(request.formParam(field), "").strip();
-        try {
-            return text.isEmpty() ? null : parser.apply(text);
-        } catch (NumberFormatException e) {
-            throw INVALID.because("The field '" + field + "' must hold a whole number.", e);
-        }
-    }
-
-    private static Source requiredFile(Context request, String field) {
-        Source file = Transfers.upload(request, field);
-        if (file == null) {
-            throw INVALID.because("Send multipart/form-data with a file in the field '" + field + "', as curl -F "
-                    + field + "=@FILE does.");
-        }
-        return file;
     }
 }

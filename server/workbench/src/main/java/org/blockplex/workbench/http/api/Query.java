@@ -17,6 +17,23 @@ final class Query {
         return text == null ? otherwise : Integer.parseInt(text);
     }
 
+    /** A count from 1 up to a bound, which is also the default. */
+    static int limit(Context request, int most) {
+        int limit = count(request, "limit", most);
+        if (limit < 1 || limit > most) {
+            throw INVALID.because("The limit is " + limit + "; give a number from 1 to " + most + ".");
+        }
+        return limit;
+    }
+
+    /** A number in the path. */
+    static int place(Context request, String name) {
+        if (!request.pathParam(name).matches("\\d{1,9}")) {
+            throw INVALID.because("The " + name + " in the address must be a whole number.");
+        }
+        return Integer.parseInt(request.pathParam(name));
+    }
+
     static boolean flag(Context request, String name) {
         String text = request.queryParam(name);
         if (text != null && !text.matches("true|false")) {

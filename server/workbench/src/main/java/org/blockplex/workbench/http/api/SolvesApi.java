@@ -11,6 +11,7 @@ import org.blockplex.solver.Method;
 import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.codec.Course;
 import org.blockplex.workbench.http.Services;
+import org.blockplex.workbench.http.Weight;
 import org.blockplex.workbench.json.SolveJson;
 import org.blockplex.workbench.json.SummaryJson;
 import org.blockplex.workbench.library.Origin;
@@ -34,9 +35,10 @@ public final class SolvesApi {
     }
 
     public void register(RoutesConfig routes) {
-        routes.post("/api/problems/{id}/solves", this::submit);
-        routes.get(ONE, this::show);
-        routes.post(ONE + "/cancel", request -> replyBriefly(request, 200, solves.cancel(request.pathParam("id"))));
+        routes.post("/api/problems/{id}/solves", this::submit, Weight.SHOWS);
+        routes.get(ONE, this::show, Weight.SHOWS);
+        routes.post(ONE + "/again", this::again);
+        routes.post(ONE + "/cancel", this::cancel);
         routes.post(ONE + "/shares", this::share);
         routes.delete(ONE + "/shares", this::revoke);
     }
@@ -45,16 +47,35 @@ public final class SolvesApi {
         String problemId = request.pathParam("id");
         JsonBody body = new JsonBody(
                 request,
-                () -> longestBasis(services.library().problems().model(problemId)),
+                () -> longestBasis(services.library()
+                        .problems()
+                        .model(services.library().problems().get(problemId))),
                 "method",
                 "timeLimit",
                 "iterationLimit",
                 "basis");
         String basis = body.text("basis");
+        SolveRequest wanted = wanted(body, Method.AUTO);
         Origin origin = services.library()
                 .variants()
-                .fromBasis(problemId, basis == null ? null : Source.of("basis", basis.getBytes(UTF_8)));
-        replyQueued(request, services.queue().submit(problemId, wanted(body, Method.AUTO), origin));
+                .starting(problemId, wanted.method(), basis == null ? null : Source.of("basis", basis.getBytes(UTF_8)));
+        replyQueued(request, services.queue().submit(problemId, wanted, origin));
+    }
+
+    private void again(Context request) throws IOException {
+        Solve solve = solves.get(request.pathParam("id"));
+        SolveRequest wanted = wanted(new JsonBody(request, "method", "timeLimit", "iterationLimit"), solve.method());
+        replyQueued(
+                request,
+                services.queue()
+                        .submit(
+                                solve.problemId(),
+                                wanted,
+                                services.library().variants().again(solve)));
+    }
+
+    private void cancel(Context request) throws IOException {
+        replyBriefly(request, 200, solves.cancel(request.pathParam("id")));
     }
 
     /** A basis file names each row and column at most once, and JSON may spend six bytes on a character. */
@@ -92,9 +113,14 @@ public final class SolvesApi {
     }
 
     private void share(Context request) throws IOException {
-        Share share = services.library().shares().create(request.pathParam("id"));
+        Share share = services.library()
+                .shares()
+                .create(request.pathParam("id"), new JsonBody(request, "revealsModel").flag("revealsModel"));
         String url = services.site().absolute(request, share.path());
-        JsonBody.reply(request, 201, json -> json.field("url", url));
+        JsonBody.reply(request, 201, json -> {
+            json.field("url", url);
+            json.field("revealsModel", share.solve().shareRevealsModel());
+        });
     }
 
     private void revoke(Context request) {

@@ -9,16 +9,19 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.blockplex.solver.analysis.Difference;
 import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.http.Services;
+import org.blockplex.workbench.http.Weight;
 import org.blockplex.workbench.json.JsonOutput;
-import org.blockplex.workbench.library.Change;
+import org.blockplex.workbench.json.Words;
 import org.blockplex.workbench.library.Comparison;
 import org.blockplex.workbench.library.Library;
 import org.blockplex.workbench.library.Origin;
 import org.blockplex.workbench.library.Quantity;
 import org.blockplex.workbench.library.Solve;
+import org.blockplex.workbench.library.WhatIf;
 
 /** The routes that ask "what if", and compare the answer with the solve that it began at. */
 public final class VariantsApi {
@@ -31,29 +34,37 @@ public final class VariantsApi {
     }
 
     public void register(RoutesConfig routes) {
-        routes.post(SolvesApi.ONE + "/variants", this::submit);
-        routes.get(SolvesApi.ONE + "/comparison", this::compare);
+        routes.post(SolvesApi.ONE + "/variants", this::submit, Weight.COMPARES);
+        routes.get(SolvesApi.ONE + "/comparison", this::compare, Weight.COMPARES);
     }
 
     private void submit(Context request) throws IOException {
         Solve parent = library.solves().get(request.pathParam("id"));
         Model model = library.solves().model(parent);
-        JsonBody body = new JsonBody(request, "changes", "method", "timeLimit", "iterationLimit");
-        List<Change> changes = body.objects("changes", "set", "of", "to").stream()
-                .flatMap(change -> read(change, model).stream())
-                .toList();
-        Origin origin = library.variants().changing(parent, changes);
+        JsonBody body = new JsonBody(request, "name", "changes", "method", "timeLimit", "iterationLimit");
+        WhatIf asked = new WhatIf(model);
+        body.objects("changes", "set", "of", "in", "to", "plus", "percent").forEach(change -> read(change, asked));
+        Origin origin = library.variants().changing(parent, asked.changes(), requireNonNullElse(body.text("name"), ""));
         SolvesApi.replyQueued(
                 request, services.queue().submit(parent.problemId(), SolvesApi.wanted(body, parent.method()), origin));
     }
 
-    private static List<Change> read(JsonBody change, Model model) {
+    private static void read(JsonBody change, WhatIf asked) {
         String quantity = change.text("set");
         String name = change.text("of");
-        if (quantity == null || name == null || !change.has("to")) {
-            throw INVALID.because("A change needs the fields 'set', 'of' and 'to'.");
+        List<WhatIf.Way> ways = Stream.of(WhatIf.Way.values())
+                .filter(way -> change.has(Words.of(way)))
+                .toList();
+        if (quantity == null || name == null || ways.size() != 1) {
+            throw INVALID.because(
+                    "A change needs the fields 'set', 'of' and 'to', or in place of 'to' one of 'plus' and 'percent'.");
         }
-        return Quantity.named(quantity).set(model, name, requireNonNullElse(change.number("to"), Double.NaN));
+        asked.set(
+                Quantity.named(quantity),
+                name,
+                requireNonNullElse(change.text("in"), ""),
+                ways.get(0),
+                requireNonNullElse(change.number(Words.of(ways.get(0))), Double.NaN));
     }
 
     private void compare(Context request) throws IOException {
@@ -65,10 +76,13 @@ public final class VariantsApi {
         JsonBody.reply(request, 200, json -> {
             json.field("parentId", comparison.parent().id());
             json.objects("changes", comparison.edits(), (item, edit) -> {
-                item.field("set", edit.target());
+                item.field("set", edit.change().target());
                 item.field("of", edit.name());
+                if (!edit.row().isEmpty()) {
+                    item.field("in", edit.row());
+                }
                 item.field("from", edit.from());
-                item.field("to", edit.to());
+                item.field("to", edit.change().value());
             });
             json.beginObject("objective");
             json.optional("before", comparison.parent().objective());

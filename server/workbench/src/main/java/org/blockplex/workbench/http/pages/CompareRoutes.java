@@ -9,8 +9,10 @@ import org.blockplex.web.pages.compare.ComparePage;
 import org.blockplex.web.view.CompareView;
 import org.blockplex.workbench.database.Refusal;
 import org.blockplex.workbench.http.Services;
+import org.blockplex.workbench.http.Weight;
 import org.blockplex.workbench.jobs.SolveQueue;
 import org.blockplex.workbench.library.Library;
+import org.blockplex.workbench.library.Origin;
 import org.blockplex.workbench.library.Problem;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.SolveRequest;
@@ -30,7 +32,7 @@ final class CompareRoutes {
     }
 
     void register(RoutesConfig routes) {
-        routes.get(Links.compare("{id}", List.of()), this::show);
+        routes.get(Links.compare("{id}", List.of()), this::show, Weight.COMPARES);
         routes.post(Links.compare("{id}", List.of()), this::runAll);
         routes.post(Links.compare("{id}", List.of()) + "/cancel", this::cancel);
     }
@@ -40,10 +42,17 @@ final class CompareRoutes {
         List<SolveRequest> wanted = METHODS.stream()
                 .map(method -> SolveFields.read(request, method))
                 .toList();
+        String like = Exchange.field(request, "like");
+        Origin origin = like.isEmpty()
+                ? Origin.COLD
+                : library.variants().again(solveOf(library.problems().get(id), like));
         Exchange.goTo(
                 request,
                 Links.compare(
-                        id, queue.submitAll(id, wanted).stream().map(Solve::id).toList()));
+                        id,
+                        queue.submitAll(id, wanted, origin).stream()
+                                .map(Solve::id)
+                                .toList()));
     }
 
     private void cancel(Context request) {
@@ -65,11 +74,17 @@ final class CompareRoutes {
             throw Refusal.Kind.INVALID.because("A comparison holds up to " + CompareView.MAX_RUNS + " solves, and "
                     + ids.size() + " were ticked.");
         }
-        List<CompareView.Run> runs =
-                ids.stream().map(id -> run(solveOf(problem, id))).toList();
+        List<Solve> solves = ids.stream().map(id -> solveOf(problem, id)).toList();
+        List<CompareView.Run> runs = solves.stream().map(this::run).toList();
+        boolean oneModel = solves.stream()
+                        .map(solve -> List.of(solve.version(), library.solves().changes(solve)))
+                        .distinct()
+                        .count()
+                <= 1;
         Exchange.show(
                 request,
-                ComparePage.render(new CompareView(Views.reference(problem), runs, Views.history(library, problem))));
+                ComparePage.render(
+                        new CompareView(Views.reference(problem), runs, oneModel, Views.history(library, problem))));
     }
 
     private Solve solveOf(Problem problem, String id) {

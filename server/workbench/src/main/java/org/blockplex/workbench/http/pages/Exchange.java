@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.blockplex.web.view.Parameters;
+import org.jspecify.annotations.Nullable;
 
 /** Reading a page's request, and answering it. */
 final class Exchange {
@@ -31,6 +32,13 @@ final class Exchange {
     /** A field of a form; empty if it is absent. */
     static String field(Context request, String name) {
         return Objects.requireNonNullElse(request.formParam(name), "");
+    }
+
+    /** What the form that makes a share link chose; null if it says nothing. */
+    static @Nullable Boolean revealsModel(Context request) {
+        return field(request, "reveal").isEmpty()
+                ? null
+                : field(request, "reveal").equals("model");
     }
 
     static void show(Context request, String html) {

@@ -4,19 +4,25 @@ import static org.blockplex.workbench.database.Refusal.Kind.CONFLICT;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.blockplex.solver.analysis.Relaxation;
+import org.blockplex.solver.export.Export;
 import org.blockplex.web.components.Links;
+import org.blockplex.web.pages.explain.ExportMenu;
 import org.blockplex.web.view.WhatIfView.Line;
 import org.blockplex.workbench.database.Refusal;
 import org.blockplex.workbench.http.Exports;
 import org.blockplex.workbench.http.Services;
+import org.blockplex.workbench.http.Weight;
 import org.blockplex.workbench.jobs.SolveQueue;
 import org.blockplex.workbench.library.Change;
 import org.blockplex.workbench.library.Explanations;
 import org.blockplex.workbench.library.Library;
 import org.blockplex.workbench.library.Origin;
 import org.blockplex.workbench.library.Solve;
+import org.blockplex.workbench.library.SolveRequest;
 
 /** A result's exports, which a visitor gets too, and the owner's forms that go on from it. */
 final class ExplainRoutes {
@@ -31,24 +37,45 @@ final class ExplainRoutes {
     }
 
     void register(RoutesConfig routes) {
-        Visit.route(routes, library, Exports.PATH, visit -> new Exports(library).send(visit.request(), visit.solve()));
-        routes.post(PATH + "/variants", this::change);
-        routes.post(PATH + "/relax", this::relax);
-        routes.post(PATH + "/diagnose", this::diagnose);
-        routes.post(PATH + "/uncertainty", this::valueUncertainty);
+        Visit.route(routes, library, Exports.PATH, this::export, Weight.ANALYSES);
+        routes.post(PATH + "/again", this::solveAgain);
+        routes.post(PATH + "/variants", this::change, Weight.COMPARES);
+        routes.post(PATH + "/relax", this::relax, Weight.ANALYSES);
+        routes.post(PATH + "/diagnose", this::diagnose, Weight.ANALYSES);
+        routes.post(PATH + "/uncertainty", this::valueUncertainty, Weight.ANALYSES);
+    }
+
+    private void export(Visit visit) throws IOException {
+        String file = visit.request().pathParam("file");
+        if (Stream.of(Export.values())
+                .noneMatch(export -> export.fileName().equals(file) && !ExportMenu.revealsModel(export))) {
+            visit.requireModel();
+        }
+        new Exports(library).send(visit.request(), visit.solve());
+    }
+
+    private void solveAgain(Context request) {
+        Solve solve = Visit.ofOwner(request, library).solve();
+        SolveRequest wanted = SolveFields.read(request, SolveFields.method(request));
+        Exchange.goTo(
+                request,
+                Links.solve(queue.submit(
+                                solve.problemId(), wanted, library.variants().again(solve))
+                        .id()));
     }
 
     private void change(Context request) {
         Visit visit = Visit.ofOwner(request, library);
         List<Line> lines = WhatIfFields.lines(request::formParams);
+        String scenario = Exchange.field(request, "scenario");
         try {
             List<Change> changes = WhatIfFields.changes(library.solves().model(visit.solve()), lines);
-            submit(visit, library.variants().changing(visit.solve(), changes));
+            submit(visit, library.variants().changing(visit.solve(), changes, scenario));
         } catch (Refusal refusal) {
             if (refusal.kind() != Refusal.Kind.INVALID) {
                 throw refusal;
             }
-            Exchange.goTo(request, WhatIfFields.address(visit.path(), lines) + "#whatif");
+            Exchange.goTo(request, WhatIfFields.address(visit.path(), scenario, lines) + "#whatif");
         }
     }
 

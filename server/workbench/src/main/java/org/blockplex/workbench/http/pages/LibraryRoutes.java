@@ -2,8 +2,10 @@ package org.blockplex.workbench.http.pages;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.blockplex.web.components.Links;
 import org.blockplex.web.examples.Example;
 import org.blockplex.web.examples.Examples;
@@ -13,15 +15,20 @@ import org.blockplex.web.view.LibraryView;
 import org.blockplex.web.view.Paging;
 import org.blockplex.web.view.ProblemRef;
 import org.blockplex.web.view.ProblemSummary;
+import org.blockplex.web.view.ShareLink;
 import org.blockplex.web.view.SharedResult;
 import org.blockplex.workbench.database.Refusal;
 import org.blockplex.workbench.http.Services;
 import org.blockplex.workbench.http.Site;
+import org.blockplex.workbench.library.Comparisons;
 import org.blockplex.workbench.library.Library;
 import org.blockplex.workbench.library.Problem;
 import org.blockplex.workbench.library.ProblemQuery;
+import org.blockplex.workbench.library.Sample;
 import org.blockplex.workbench.library.Share;
+import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.Source;
+import org.blockplex.workbench.library.Upload;
 
 /** The library, its examples, and the list of shared results. */
 final class LibraryRoutes {
@@ -66,13 +73,30 @@ final class LibraryRoutes {
     }
 
     private void showShares(Context request) {
-        List<Share> shares = library.shares().list();
-        Paging paging = new Paging(Exchange.number(request, "page", 1), PAGE_SIZE, shares.size());
-        List<SharedResult> shown = shares.subList(paging.from(), paging.to()).stream()
-                .map(share -> new SharedResult(
-                        new ProblemRef(share.solve().problemId(), share.problemName()),
-                        Views.summary(share.solve()),
-                        site.absolute(request, share.path())))
+        List<Supplier<SharedResult>> links = new ArrayList<>();
+        for (Comparisons.Link link : library.comparisons().list()) {
+            links.add(() -> {
+                Solve after = library.solves().get(link.afterId());
+                return new SharedResult(
+                        Views.reference(library.problems().get(after.problemId())),
+                        Links.plans(link.beforeId(), link.afterId()),
+                        Views.summary(after),
+                        true,
+                        new ShareLink(site.absolute(request, link.path()), link.revealsModel()));
+            });
+        }
+        for (Share share : library.shares().list()) {
+            links.add(() -> new SharedResult(
+                    new ProblemRef(share.solve().problemId(), share.problemName()),
+                    Links.solve(share.solve().id()),
+                    Views.summary(share.solve()),
+                    false,
+                    new ShareLink(
+                            site.absolute(request, share.path()), share.solve().shareRevealsModel())));
+        }
+        Paging paging = new Paging(Exchange.number(request, "page", 1), PAGE_SIZE, links.size());
+        List<SharedResult> shown = links.subList(paging.from(), paging.to()).stream()
+                .map(Supplier::get)
                 .toList();
         Exchange.show(request, SharesPage.render(shown, paging));
     }
@@ -80,10 +104,12 @@ final class LibraryRoutes {
     private void addExample(Context request) {
         Example example = Examples.find(Exchange.id(request))
                 .orElseThrow(() -> Refusal.Kind.NOT_FOUND.because("There is no such example."));
-        Source file = Source.of(example.fileName(), example.content());
-        String id = library.intake()
-                .add(file, null, example.title(), example.story())
-                .id();
+        List<Source> files = example.files().stream()
+                .map(file -> Source.of(file.name(), file.content()))
+                .toList();
+        Upload upload = new Upload(files.get(0), files.subList(1, files.size()), null, Sample.ALL, null, null);
+        String id =
+                library.intake().add(upload, example.title(), example.story()).id();
         Exchange.goTo(request, Exchange.field(request, "then").equals("steps") ? Links.steps(id) : Links.problem(id));
     }
 }

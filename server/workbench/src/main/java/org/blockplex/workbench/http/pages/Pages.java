@@ -25,6 +25,8 @@ public final class Pages implements Frontend, Library.Thumbnailer {
         new BinRoutes(services.library().bin()).register(config.routes);
         new ProblemRoutes(services).register(config.routes);
         new SolveRoutes(services).register(config.routes);
+        new ModelRoutes(services).register(config.routes);
+        new PlansRoutes(services).register(config.routes);
         new ExplainRoutes(services).register(config.routes);
         new CompareRoutes(services).register(config.routes);
         new StepRoutes(services.library()).register(config.routes);

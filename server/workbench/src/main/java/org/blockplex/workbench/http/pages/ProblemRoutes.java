@@ -4,6 +4,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -19,10 +20,12 @@ import org.blockplex.web.view.ProblemView;
 import org.blockplex.workbench.database.Refusal;
 import org.blockplex.workbench.http.Services;
 import org.blockplex.workbench.http.Transfers;
+import org.blockplex.workbench.http.Weight;
 import org.blockplex.workbench.jobs.SolveQueue;
 import org.blockplex.workbench.library.Library;
 import org.blockplex.workbench.library.Origin;
 import org.blockplex.workbench.library.Problem;
+import org.blockplex.workbench.library.SavedDecomposition;
 import org.blockplex.workbench.library.SolveRequest;
 import org.blockplex.workbench.library.Source;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +45,13 @@ final class ProblemRoutes {
     }
 
     void register(RoutesConfig routes) {
-        routes.get(PATH, request -> show(request, null, ""));
-        routes.get(PATH + "/matrix", this::sendTile);
+        routes.get(PATH, request -> show(request, null, ""), Weight.SHOWS);
+        routes.get(PATH + "/matrix", this::sendTile, Weight.SHOWS);
 
         routes.post(PATH + "/edit", form(this::edit));
-        routes.post(PATH + "/blocks", form(this::chooseBlocks));
-        routes.post(PATH + "/solves", form(this::solve));
+        routes.post(PATH + "/blocks", form(this::chooseBlocks), Weight.ANALYSES);
+        routes.post(PATH + "/blocks/{block}", form(this::renameBlock));
+        routes.post(PATH + "/solves", form(this::solve), Weight.SHOWS);
         routes.post(PATH + "/delete", form(this::delete));
         routes.post(
                 PATH + "/restore",
@@ -72,29 +76,30 @@ final class ProblemRoutes {
 
     private void show(Context request, @Nullable String refusal, String pattern) {
         Problem problem = problem(request);
-        Model model = library.problems().model(problem.id());
-        Decomposition blocks = library.decompositions().load(problem.id(), problem.decompositionId());
+        Model model = library.problems().model(problem);
+        Decomposition blocks = library.blockLabels().of(problem.id(), problem.decompositionId());
         Map<Method, Long> predictedBytes = Arrays.stream(Method.values())
                 .collect(Collectors.toMap(method -> method, method -> Solver.predictBytes(model, blocks, method)));
         ProblemView view = new ProblemView(
                 Views.reference(problem),
                 problem.notes(),
-                problem.fileName(),
-                problem.createdAt(),
+                Views.versions(library, problem),
                 model,
                 blocks,
                 choices(problem),
-                library.decompositions().notices(problem, problem.decompositionId()),
+                library.decompositions().notices(library.versions().latest(problem), problem.decompositionId()),
                 predictedBytes,
                 solveBytes,
                 Views.history(library, problem),
                 refusal,
-                pattern);
+                pattern,
+                Exchange.number(request, "block-names", 1));
         Exchange.show(request, ProblemPage.render(view));
     }
 
     private List<ProblemView.Choice> choices(Problem problem) {
-        return library.decompositions().of(problem.id()).stream()
+        List<SavedDecomposition> all = library.decompositions().of(problem.id(), problem.version());
+        return all.stream()
                 .map(saved -> new ProblemView.Choice(
                         saved.id(),
                         saved.reason(),
@@ -103,7 +108,9 @@ final class ProblemRoutes {
                         saved.linkingColumns(),
                         saved.largestBlock(),
                         saved.inverseEntries(),
+                        saved.isModelsOwn(all, problem.shape().rows()),
                         saved.id().equals(problem.decompositionId())))
+                .sorted(Comparator.comparing(choice -> !choice.isModelsOwn()))
                 .toList();
     }
 
@@ -111,8 +118,8 @@ final class ProblemRoutes {
         Problem problem = problem(request);
         Tiles.send(
                 request,
-                library.problems().model(problem.id()),
-                library.decompositions().load(problem.id(), problem.decompositionId()));
+                library.problems().model(problem),
+                library.blockLabels().of(problem.id(), problem.decompositionId()));
     }
 
     private String edit(Context request) {
@@ -135,9 +142,18 @@ final class ProblemRoutes {
         return Links.problem(id);
     }
 
+    private String renameBlock(Context request) {
+        Problem problem = problem(request);
+        library.blockLabels()
+                .rename(problem, Parameters.natural(request.pathParam("block"), 0), Exchange.field(request, "name"));
+        return Parameters.address(Links.problem(problem.id()), "block-names", Exchange.field(request, "page"))
+                + "#block-names";
+    }
+
     private String solve(Context request) {
         SolveRequest wanted = SolveFields.read(request, SolveFields.method(request));
-        Origin origin = library.variants().fromBasis(Exchange.id(request), Transfers.upload(request, "basis"));
+        Origin origin =
+                library.variants().starting(Exchange.id(request), wanted.method(), Transfers.upload(request, "basis"));
         return Links.solve(queue.submit(Exchange.id(request), wanted, origin).id());
     }
 

@@ -6,10 +6,12 @@ import org.blockplex.web.view.Outcome;
 import org.blockplex.web.view.ProblemRef;
 import org.blockplex.web.view.ProblemSummary;
 import org.blockplex.web.view.SolveSummary;
+import org.blockplex.web.view.VersionSummary;
 import org.blockplex.workbench.json.Shape;
 import org.blockplex.workbench.library.Library;
 import org.blockplex.workbench.library.Problem;
 import org.blockplex.workbench.library.Solve;
+import org.blockplex.workbench.library.Version;
 
 /** The library's records as the pages want them. */
 final class Views {
@@ -47,7 +49,26 @@ final class Views {
                 solve.seconds(),
                 solve.createdAt(),
                 solve.shareToken() != null,
-                solve.changeCount());
+                solve.changeCount(),
+                solve.version(),
+                solve.scenario());
+    }
+
+    static VersionSummary summary(Version version) {
+        return new VersionSummary(
+                version.number(),
+                version.createdAt(),
+                version.fileName(),
+                version.inputs().dataNames(),
+                version.rows(),
+                version.columns());
+    }
+
+    static List<VersionSummary> versions(Library library, Problem problem) {
+        return library.versions().of(problem.id()).stream()
+                .filter(version -> version.number() <= problem.version())
+                .map(Views::summary)
+                .toList();
     }
 
     static List<SolveSummary> history(Library library, Problem problem) {

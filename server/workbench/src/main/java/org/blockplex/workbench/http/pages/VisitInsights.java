@@ -2,6 +2,8 @@ package org.blockplex.workbench.http.pages;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.blockplex.modelling.Language;
 import org.blockplex.solver.analysis.Curve;
 import org.blockplex.solver.analysis.Diagnosis;
 import org.blockplex.solver.analysis.Range;
@@ -9,21 +11,31 @@ import org.blockplex.solver.analysis.Sensitivity;
 import org.blockplex.solver.analysis.Uncertainty;
 import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
+import org.blockplex.solver.naming.Family;
+import org.blockplex.solver.naming.Names;
+import org.blockplex.web.view.FamilyView;
 import org.blockplex.web.view.Insights;
 import org.blockplex.web.view.Knob;
+import org.blockplex.web.view.SolveSummary;
 import org.blockplex.web.view.VariantView;
 import org.blockplex.web.view.WhatIfView.Changes;
 import org.blockplex.web.view.WhatIfView.Line;
 import org.blockplex.web.view.WhatIfView.Plot;
 import org.blockplex.web.view.WhatIfView.Sweep;
 import org.blockplex.workbench.database.Refusal;
+import org.blockplex.workbench.http.ModelOutputs;
 import org.blockplex.workbench.library.Comparison;
 import org.blockplex.workbench.library.Explanations;
 import org.blockplex.workbench.library.Library;
 import org.blockplex.workbench.library.Quantity;
+import org.blockplex.workbench.library.Solve;
 
 /** The analyses that one request for a result's page turns out to need. */
 record VisitInsights(Library library, Visit visit) implements Insights {
+    private static final int MOST_FAMILIES = 200;
+
+    private record Families(List<String> names) {}
+
     @Override
     public Sensitivity sensitivity() {
         return library.explanations().sensitivity(visit.solve());
@@ -36,7 +48,7 @@ record VisitInsights(Library library, Visit visit) implements Insights {
 
     @Override
     public Optional<Scenarios> scenarios() {
-        return library.problems().scenarios(visit.solve().problemId());
+        return library.versions().scenarios(library.versions().of(visit.solve()));
     }
 
     @Override
@@ -52,7 +64,45 @@ record VisitInsights(Library library, Visit visit) implements Insights {
                         Views.summary(comparison.parent()),
                         comparison.edits().stream().map(VisitInsights::edit).toList(),
                         comparison.difference(),
-                        comparison.coldPivots()));
+                        comparison.coldPivots(),
+                        comparison.warm()));
+    }
+
+    @Override
+    public List<SolveSummary> otherSolves() {
+        return library.solves().of(visit.solve().problemId()).stream()
+                .filter(other -> other.status().isVerdict()
+                        && !other.id().equals(visit.solve().id()))
+                .map(Views::summary)
+                .toList();
+    }
+
+    @Override
+    public Language language() {
+        return library.versions().of(visit.solve()).inputs().language();
+    }
+
+    @Override
+    public Optional<FamilyView> family() {
+        Solve solve = visit.solve();
+        List<String> names = library.cache()
+                .get(
+                        "families/" + solve.problemId() + "/" + solve.version(),
+                        Families.class,
+                        found -> 64L * found.names.size(),
+                        () -> new Families(Family.namesIn(Names.ofColumns(model())).stream()
+                                .limit(MOST_FAMILIES)
+                                .toList()))
+                .names;
+        if (names.isEmpty()) {
+            return Optional.empty();
+        }
+        Family family = new ModelOutputs(library)
+                .family(solve, names.contains(typed("family")) ? typed("family") : names.get(0));
+        List<String> wanted = Stream.concat(visit.request().queryParams("index").stream(), Stream.generate(() -> ""))
+                .limit(family.sets().size())
+                .toList();
+        return Optional.of(new FamilyView(names, family, wanted, !typed("used").isEmpty()));
     }
 
     /** A form that was refused comes back in the address, and is tried again for the reason. */
@@ -61,11 +111,11 @@ record VisitInsights(Library library, Visit visit) implements Insights {
         List<Line> lines = WhatIfFields.lines(visit.request()::queryParams);
         try {
             if (!lines.isEmpty()) {
-                library.variants().changing(visit.solve(), WhatIfFields.changes(model(), lines));
+                library.variants().changing(visit.solve(), WhatIfFields.changes(model(), lines), typed("scenario"));
             }
-            return new Changes(lines, null);
+            return new Changes(typed("scenario"), lines, null);
         } catch (Refusal refusal) {
-            return new Changes(lines, refusal.getMessage());
+            return new Changes(typed("scenario"), lines, refusal.getMessage());
         }
     }
 
@@ -107,6 +157,11 @@ record VisitInsights(Library library, Visit visit) implements Insights {
     }
 
     private static VariantView.Edit edit(Comparison.Edit edit) {
-        return new VariantView.Edit(Knob.valueOf(edit.target().name()), edit.name(), edit.from(), edit.to());
+        return new VariantView.Edit(
+                Knob.valueOf(edit.change().target().name()),
+                edit.change().index(),
+                edit.change().row(),
+                edit.from(),
+                edit.change().value());
     }
 }

@@ -1,0 +1,176 @@
+package org.blockplex.workbench.http.api;
+
+import static org.blockplex.workbench.database.Refusal.Kind.NOT_FOUND;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.List;
+import org.blockplex.solver.format.DecFile;
+import org.blockplex.solver.format.Format;
+import org.blockplex.solver.format.ModelWriter;
+import org.blockplex.solver.format.ReadLimits;
+import org.blockplex.solver.model.Model;
+import org.blockplex.solver.revision.ModelDifference;
+import org.blockplex.workbench.database.Refusal;
+import org.blockplex.workbench.http.Errors;
+import org.blockplex.workbench.http.Services;
+import org.blockplex.workbench.http.Transfers;
+import org.blockplex.workbench.http.Weight;
+import org.blockplex.workbench.library.Decompositions;
+import org.blockplex.workbench.library.Intake;
+import org.blockplex.workbench.library.Library;
+import org.blockplex.workbench.library.Problem;
+import org.blockplex.workbench.library.Source;
+import org.blockplex.workbench.library.Version;
+import org.blockplex.workbench.library.Versions;
+
+/** The routes that check, save and list a problem's versions, and give each one's files. */
+public final class VersionsApi {
+    private static final String TEXT = "text/plain; charset=utf-8";
+    private static final int MOST_EDITS = 10_000;
+
+    private final Library library;
+    private final Versions versions;
+    private final ReadLimits limits;
+
+    public VersionsApi(Services services) {
+        library = services.library();
+        versions = library.versions();
+        limits = services.limits();
+    }
+
+    public void register(RoutesConfig routes) {
+        routes.post("/api/check", this::check, Weight.CHECKS);
+        routes.post("/api/sheets", this::sheets);
+        routes.post("/api/tasks/{id}/cancel", this::cancel);
+        routes.post(ProblemsApi.ONE + "/versions", this::add, Weight.SHOWS);
+        routes.get(ProblemsApi.ONE + "/versions", this::list);
+        routes.get(ProblemsApi.ONE + "/changes", this::changes, Weight.COMPARES);
+        routes.get(
+                ProblemsApi.ONE + "/original", request -> send(request, versions.original(version(request, library))));
+        routes.get(ProblemsApi.ONE + "/data/{place}", this::data);
+        routes.get(ProblemsApi.ONE + "/model.mps", request -> convert(request, Format.MPS, ".mps"), Weight.SHOWS);
+        routes.get(ProblemsApi.ONE + "/model.lp", request -> convert(request, Format.CPLEX_LP, ".lp"), Weight.SHOWS);
+        routes.get(ProblemsApi.ONE + "/model.dec", this::dec, Weight.SHOWS);
+    }
+
+    /** The one that the parameter {@code version} names, or else the latest. */
+    static Version version(Context request, Library library) {
+        Problem problem = library.problems().get(request.pathParam("id"));
+        return library.versions().get(problem.id(), Query.count(request, "version", problem.version()));
+    }
+
+    /** A mistake is this route's answer, not its failure. */
+    private void check(Context request) throws IOException {
+        Intake.Checked found;
+        try {
+            found = library.intake().check(new UploadForm(request, limits).read());
+        } catch (Refusal refusal) {
+            if (refusal.kind() == Refusal.Kind.INVALID) {
+                throw refusal;
+            }
+            JsonBody.reply(request, 200, json -> {
+                if (refusal.kind() == Refusal.Kind.UNREADABLE) {
+                    json.field("readable", false);
+                } else {
+                    json.absent("readable"); // cancelled, or past the brief allowance
+                }
+                Errors.writeFields(json, refusal.getMessage(), refusal);
+            });
+            return;
+        }
+        JsonBody.reply(request, 200, json -> {
+            json.field("readable", true);
+            json.field("rows", found.rows());
+            json.field("columns", found.columns());
+            json.field("nonzeros", found.nonzeros());
+            json.texts("notices", found.notices());
+        });
+    }
+
+    private void sheets(Context request) throws IOException {
+        List<String> sheets = library.intake().modelSheets(UploadForm.requiredFile(request, "model"));
+        JsonBody.reply(request, 200, json -> json.texts("sheets", sheets));
+    }
+
+    private void cancel(Context request) throws IOException {
+        boolean found = library.cancellations().cancel(request.pathParam("id"));
+        JsonBody.reply(request, 200, json -> json.field("cancelled", found));
+    }
+
+    private void add(Context request) throws IOException {
+        Problem before = problem(request);
+        UploadForm form = new UploadForm(request, limits);
+        Problem problem = library.intake()
+                .addVersion(
+                        before.id(),
+                        form.readAfter(versions.latest(before), versions),
+                        form.wholeNumber("base", Integer::valueOf));
+        List<String> notices = library.decompositions().notices(versions.latest(problem), problem.decompositionId());
+        JsonBody.reply(request, 201, json -> {
+            json.field("id", problem.id());
+            json.field("version", problem.version());
+            problem.shape().write(json);
+            json.texts("notices", notices);
+        });
+    }
+
+    private void list(Context request) throws IOException {
+        List<Version> all = versions.of(problem(request).id());
+        JsonBody.reply(request, 200, json -> json.objects("items", all, LibraryJson::version));
+    }
+
+    private void changes(Context request) throws IOException {
+        Version later = version(request, library);
+        int from = Query.count(request, "from", Math.max(1, later.number() - 1));
+        ModelDifference changes = new ModelDifference(
+                versions.model(later.problemId(), from),
+                versions.model(later),
+                Query.count(request, "offset", 0),
+                Query.limit(request, MOST_EDITS));
+        JsonBody.reply(request, 200, json -> {
+            json.field("from", from);
+            json.field("version", later.number());
+            LibraryJson.edits(json, changes);
+        });
+    }
+
+    private void data(Context request) throws IOException {
+        List<Source> files = versions.data(version(request, library));
+        int place = Query.place(request, "place");
+        if (place >= files.size()) {
+            throw NOT_FOUND.because("This version has no such data file. They are counted from 0.");
+        }
+        send(request, files.get(place));
+    }
+
+    private void convert(Context request, Format format, String suffix) throws IOException {
+        Model model = versions.model(version(request, library));
+        ModelWriter.write(
+                model,
+                format,
+                Transfers.download(request, problem(request).name() + suffix, TEXT)
+                        .outputStream());
+    }
+
+    private void dec(Context request) throws IOException {
+        Problem problem = problem(request);
+        Version version = version(request, library);
+        Decompositions blocks = library.decompositions();
+        DecFile.write(
+                versions.model(version),
+                blocks.load(problem.id(), blocks.idFor(problem, version.number()))
+                        .rowBlocks(),
+                Transfers.download(request, problem.name() + ".dec", TEXT).outputStream());
+    }
+
+    private static void send(Context request, Source file) throws IOException {
+        file.copyTo(Transfers.download(request, file.fileName(), "application/octet-stream")
+                .outputStream());
+    }
+
+    private Problem problem(Context request) {
+        return library.problems().get(request.pathParam("id"));
+    }
+}

@@ -1,0 +1,121 @@
+package org.blockplex.workbench.http.pages;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.util.List;
+import org.blockplex.solver.model.Model;
+import org.blockplex.solver.revision.ModelDifference;
+import org.blockplex.web.components.Links;
+import org.blockplex.web.components.Words;
+import org.blockplex.web.pages.model.AlgebraPage;
+import org.blockplex.web.pages.model.EditorPage;
+import org.blockplex.web.pages.model.Edits;
+import org.blockplex.web.pages.model.VersionPage;
+import org.blockplex.web.view.AlgebraView;
+import org.blockplex.web.view.EditorView;
+import org.blockplex.web.view.Parameters;
+import org.blockplex.workbench.http.Services;
+import org.blockplex.workbench.http.Weight;
+import org.blockplex.workbench.library.Library;
+import org.blockplex.workbench.library.Problem;
+import org.blockplex.workbench.library.Solve;
+import org.blockplex.workbench.library.Version;
+import org.jspecify.annotations.Nullable;
+
+/** A model to read, to edit, and to hold against an earlier version. */
+final class ModelRoutes {
+    private static final String VERSION = Links.version("{id}", "{version}");
+
+    private final Library library;
+    private final EditableText editable;
+
+    ModelRoutes(Services services) {
+        library = services.library();
+        editable = new EditableText(library.versions(), services.limits());
+    }
+
+    void register(RoutesConfig routes) {
+        routes.get(Links.algebra(Links.problem("{id}")), request -> read(request, null), Weight.SHOWS);
+        routes.get(Links.algebra(VERSION), request -> read(request, request.pathParam("version")), Weight.SHOWS);
+        Visit.route(routes, library, Links.algebra(""), this::readSolved, Weight.SHOWS);
+        routes.get(VERSION, this::showVersion, Weight.COMPARES);
+        routes.get(Links.editor("{id}"), this::edit, Weight.SHOWS);
+        routes.get(
+                Links.EDITOR,
+                request -> Exchange.show(
+                        request,
+                        EditorPage.render(
+                                new EditorView(null, 0, 0, List.of(new EditorView.Text("model.txt", "")), false, ""))));
+    }
+
+    private void read(Context request, @Nullable String number) {
+        Problem problem = problem(request);
+        Version version = version(problem, number);
+        Exchange.show(
+                request,
+                AlgebraPage.render(new AlgebraView(
+                        Views.reference(problem),
+                        number == null
+                                ? Links.problem(problem.id())
+                                : Links.version(problem.id(), Integer.toString(version.number())),
+                        true,
+                        "Version " + version.number(),
+                        library.versions().model(version),
+                        library.blockLabels()
+                                .of(problem.id(), library.decompositions().idFor(problem, version.number())),
+                        null,
+                        AlgebraView.Query.parse(request::queryParam))));
+    }
+
+    private void readSolved(Visit visit) {
+        visit.requireModel();
+        Solve solve = visit.solve();
+        Exchange.show(
+                visit.request(),
+                AlgebraPage.render(new AlgebraView(
+                        Views.reference(library.problems().get(solve.problemId())),
+                        visit.path(),
+                        visit.owner(),
+                        Words.subject(Views.summary(solve), true),
+                        library.solves().model(solve),
+                        library.blockLabels().of(solve),
+                        library.solves().result(solve).orElse(null),
+                        AlgebraView.Query.parse(visit.request()::queryParam))));
+    }
+
+    private void showVersion(Context request) {
+        Problem problem = problem(request);
+        Version version = version(problem, request.pathParam("version"));
+        int from = Exchange.number(request, "from", Math.max(1, version.number() - 1));
+        int page = Math.max(1, Exchange.number(request, Edits.LIST, 1));
+        Model model = library.versions().model(version);
+        ModelDifference edits = new ModelDifference(
+                library.versions().model(problem.id(), from), model, (page - 1L) * Edits.PAGE_SIZE, Edits.PAGE_SIZE);
+        Exchange.show(
+                request,
+                VersionPage.render(
+                        Views.reference(problem),
+                        Views.versions(library, problem),
+                        Views.summary(version),
+                        model,
+                        from,
+                        edits,
+                        page));
+    }
+
+    private void edit(Context request) throws IOException {
+        Problem problem = problem(request);
+        Exchange.show(
+                request, EditorPage.render(editable.of(problem, version(problem, request.queryParam("version")))));
+    }
+
+    /** The latest unless a number is given. */
+    private Version version(Problem problem, @Nullable String number) {
+        return library.versions().get(problem.id(), number == null ? problem.version() : Parameters.natural(number, 0));
+    }
+
+    private Problem problem(Context request) {
+        return library.problems().get(Exchange.id(request));
+    }
+}

@@ -1,0 +1,120 @@
+package org.blockplex.workbench.http.pages;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.blockplex.web.components.Links;
+import org.blockplex.web.pages.compare.PlansPage;
+import org.blockplex.web.pages.model.Edits;
+import org.blockplex.web.view.PlansView;
+import org.blockplex.web.view.ShareLink;
+import org.blockplex.workbench.database.Refusal;
+import org.blockplex.workbench.http.ComparisonFile;
+import org.blockplex.workbench.http.Services;
+import org.blockplex.workbench.http.Site;
+import org.blockplex.workbench.http.Weight;
+import org.blockplex.workbench.library.Comparisons;
+import org.blockplex.workbench.library.Library;
+import org.blockplex.workbench.library.Solve;
+import org.blockplex.workbench.library.SolvePair;
+import org.jspecify.annotations.Nullable;
+
+/** Two plans compared, for their owner and through a share link. */
+final class PlansRoutes {
+    private static final String PATH = Links.plans("{before}", "{id}");
+    private static final String SHARED = "/s/comparisons/{link}";
+
+    private final Library library;
+    private final Comparisons comparisons;
+    private final Site site;
+
+    PlansRoutes(Services services) {
+        library = services.library();
+        comparisons = library.comparisons();
+        site = services.site();
+    }
+
+    void register(RoutesConfig routes) {
+        ComparisonFile file = new ComparisonFile(library);
+        routes.get(Links.problem("{id}") + "/plans", this::openTicked);
+        routes.get(PATH, this::showToOwner, Weight.COMPARES);
+        routes.get(PATH + ComparisonFile.PATH, request -> file.send(request, pair(request)), Weight.COMPARES);
+        routes.post(PATH + "/share", request -> {
+            comparisons.share(pair(request), Boolean.TRUE.equals(Exchange.revealsModel(request)));
+            Exchange.goTo(request, path(pair(request)));
+        });
+        routes.post(PATH + "/revoke", request -> {
+            comparisons.revoke(pair(request));
+            Exchange.goTo(request, Exchange.field(request, "from").equals("list") ? Links.SHARES : path(pair(request)));
+        });
+        routes.get(SHARED, this::showToVisitor, Weight.COMPARES);
+        routes.get(SHARED + ComparisonFile.PATH, request -> file.send(request, pair(link(request))), Weight.COMPARES);
+    }
+
+    private void openTicked(Context request) {
+        List<Solve> ticked = request.queryParams("solve").stream()
+                .distinct()
+                .map(library.solves()::get)
+                .sorted(Comparator.comparing(Solve::createdAt))
+                .toList();
+        if (ticked.size() != 2) {
+            throw Refusal.Kind.INVALID.because(
+                    "Plans are compared two at a time, and " + ticked.size() + " solves were ticked.");
+        }
+        Exchange.goTo(request, Links.plans(ticked.get(0).id(), ticked.get(1).id()));
+    }
+
+    private void showToOwner(Context request) {
+        SolvePair pair = pair(request);
+        ShareLink share = comparisons
+                .linkOf(pair)
+                .map(link -> new ShareLink(site.absolute(request, link.path()), link.revealsModel()))
+                .orElse(null);
+        show(request, pair, null, share);
+    }
+
+    private void showToVisitor(Context request) {
+        Comparisons.Link link = link(request);
+        show(request, pair(link), link, null);
+    }
+
+    private void show(Context request, SolvePair pair, Comparisons.@Nullable Link visited, @Nullable ShareLink share) {
+        ToIntFunction<String> page = list -> Math.max(1, Exchange.number(request, list, 1));
+        boolean seesModel = visited == null || visited.revealsModel();
+        Exchange.show(
+                request,
+                PlansPage.render(new PlansView(
+                        Views.reference(library.problems().get(pair.problemId())),
+                        visited == null ? path(pair) : visited.path(),
+                        visited == null,
+                        Views.summary(pair.before()),
+                        Views.summary(pair.after()),
+                        library.solves().model(pair.after()),
+                        library.blockLabels().of(pair.after()),
+                        comparisons.plans(pair),
+                        seesModel
+                                ? comparisons.models(
+                                        pair, (page.applyAsInt(Edits.LIST) - 1L) * Edits.PAGE_SIZE, Edits.PAGE_SIZE)
+                                : null,
+                        share,
+                        page)));
+    }
+
+    private Comparisons.Link link(Context request) {
+        return comparisons.open(request.pathParam("link"));
+    }
+
+    private SolvePair pair(Comparisons.Link link) {
+        return comparisons.pair(link.beforeId(), link.afterId());
+    }
+
+    private SolvePair pair(Context request) {
+        return comparisons.pair(request.pathParam("before"), Exchange.id(request));
+    }
+
+    private static String path(SolvePair pair) {
+        return Links.plans(pair.before().id(), pair.after().id());
+    }
+}

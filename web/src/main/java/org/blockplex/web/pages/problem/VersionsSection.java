@@ -1,0 +1,52 @@
+package org.blockplex.web.pages.problem;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.strong;
+
+import org.blockplex.web.components.Links;
+import org.blockplex.web.components.Numbers;
+import org.blockplex.web.components.Parts;
+import org.blockplex.web.components.Section;
+import org.blockplex.web.components.Table;
+import org.blockplex.web.view.ProblemView;
+import org.blockplex.web.view.VersionSummary;
+
+/** A problem's versions, newest first. */
+final class VersionsSection {
+    private static final int MAX_LISTED = 50;
+
+    private VersionsSection() {}
+
+    static Section of(ProblemView view) {
+        return new Section("versions", "Versions", () -> {
+            Table table = new Table("The problem’s versions")
+                    .words("Version", "Saved", "Files")
+                    .numbers("Rows", "Columns")
+                    .words("Open");
+            for (VersionSummary version : view.versions()
+                    .subList(0, Math.min(MAX_LISTED, view.versions().size()))) {
+                String path = Links.version(view.problem().id(), Integer.toString(version.number()));
+                int dataFiles = version.dataNames().size();
+                table.row(
+                        strong("Version " + version.number()),
+                        Parts.moment(version.createdAt()),
+                        Parts.name(version.fileName()
+                                + (dataFiles == 0 ? "" : " and " + Numbers.count(dataFiles, "data file"))),
+                        Numbers.count(version.rows()),
+                        Numbers.count(version.columns()),
+                        div(
+                                        a("Model").withHref(Links.algebra(path)),
+                                        a(version.number() == 1 ? "Files" : "What changed")
+                                                .withHref(path))
+                                .withClass("row-actions"));
+            }
+            return div(
+                            table.render(),
+                            Parts.when(
+                                    view.versions().size() > MAX_LISTED,
+                                    () -> Parts.hint("The latest " + MAX_LISTED + " are listed.")))
+                    .withClass("card");
+        });
+    }
+}

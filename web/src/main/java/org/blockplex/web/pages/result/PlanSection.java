@@ -1,0 +1,132 @@
+package org.blockplex.web.pages.result;
+
+import static j2html.TagCreator.a;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.strong;
+
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.blockplex.solver.Status;
+import org.blockplex.solver.browse.Lines;
+import org.blockplex.solver.model.Model;
+import org.blockplex.solver.program.Tolerances;
+import org.blockplex.web.components.NameLinks;
+import org.blockplex.web.components.Numbers;
+import org.blockplex.web.components.Parts;
+import org.blockplex.web.components.Section;
+import org.blockplex.web.components.Table;
+import org.blockplex.web.components.Words;
+import org.blockplex.web.view.ResultView;
+import org.blockplex.web.view.TableQuery;
+
+/** The answer in brief: the variables that weigh most in the objective, and the limits that cost it most. */
+final class PlanSection {
+    private static final int SHOWN = 8;
+
+    /** A binding row, or a column that is held at a bound, with the objective's change for one more unit of that. */
+    private record Limit(boolean isRow, int index, boolean isEquation, double price) {}
+
+    private PlanSection() {}
+
+    static Optional<Section> of(ResultView view) {
+        return view.result().status() == Status.OPTIMAL
+                ? Optional.of(new Section("plan", "Answer", () -> Parts.columns(plan(view), limits(view))))
+                : Optional.empty();
+    }
+
+    private static DomContent plan(ResultView view) {
+        Model model = view.model();
+        boolean seesModel = view.solve().seesModel();
+        double[] values = view.result().values();
+        int[] used = IntStream.range(0, values.length)
+                .filter(column -> values[column] != 0)
+                .toArray();
+        Comparator<Integer> byWeight = Comparator.<Integer>comparingDouble(
+                        column -> seesModel ? -Math.abs(values[column] * model.cost(column)) : 0)
+                .thenComparingDouble(column -> -Math.abs(values[column]));
+        Table table = new Table("The plan").words("Variable").numbers("Value");
+        if (seesModel) {
+            table.numbers("Adds to the objective");
+        }
+        for (int column : first(Arrays.stream(used).boxed(), byWeight)) {
+            Object[] cells = {
+                NameLinks.of(view).column(column),
+                strong(Numbers.value(values[column])),
+                Numbers.value(values[column] * model.cost(column))
+            };
+            table.row(Arrays.copyOf(cells, seesModel ? 3 : 2));
+        }
+        return card(
+                "The plan",
+                used.length == 0 ? p("Every variable is 0.").withClass("no-chart") : table.render(),
+                Numbers.count(used.length) + " of " + Numbers.count(values.length, "variable") + " in use.",
+                "All values",
+                new TableQuery(false, "", TableQuery.ALL_BLOCKS, true, "value", true, 1)
+                        .address(view.solve().path()));
+    }
+
+    private static DomContent limits(ResultView view) {
+        Model model = view.model();
+        boolean seesModel = view.solve().seesModel();
+        double[] prices = view.result().duals();
+        double[] reducedCosts = view.result().reducedCosts();
+        double[] values = view.result().values();
+        Stream<Limit> rows = IntStream.range(0, prices.length)
+                .mapToObj(row -> new Limit(true, row, model.rowLower(row) == model.rowUpper(row), prices[row]));
+        // That a variable is held at 0 is no limit that anybody set.
+        Stream<Limit> bounds = IntStream.range(0, seesModel ? values.length : 0)
+                .filter(column -> values[column] != 0)
+                .mapToObj(column -> new Limit(
+                        false, column, model.columnLower(column) == model.columnUpper(column), reducedCosts[column]));
+        List<Limit> dearest = first(
+                Stream.concat(rows, bounds).filter(limit -> !Tolerances.nearlyEqual(limit.price, 0)),
+                Comparator.comparing(Limit::isEquation).thenComparingDouble(limit -> -Math.abs(limit.price)));
+        Table table = new Table("The limits that bind").words("Name").numbers("Price");
+        if (seesModel) {
+            table.numbers("Limit");
+        }
+        for (Limit limit : dearest) {
+            Lines lines = new Lines(model, view.decomposition(), limit.isRow);
+            Object[] cells = {
+                NameLinks.of(view).line(limit.isRow, limit.index),
+                strong(Numbers.signed(limit.price)),
+                Words.limits(lines.lower(limit.index), lines.upper(limit.index))
+            };
+            table.row(Arrays.copyOf(cells, seesModel ? 3 : 2));
+        }
+        return card(
+                "What limits it",
+                dearest.isEmpty() ? p("No limit has a price.").withClass("no-chart") : table.render(),
+                "A price is the objective’s change for one more unit.",
+                "All prices",
+                new TableQuery(true, "", TableQuery.ALL_BLOCKS, true, "price", true, 1)
+                        .address(view.solve().path()));
+    }
+
+    private static DomContent card(String title, DomContent table, String hint, String more, String address) {
+        return Parts.card(
+                title,
+                table,
+                div(Parts.hint(hint), a(more).withHref(address + "#solution")).withClass("pager foot"));
+    }
+
+    /** The first few in this order, without sorting all. */
+    private static <T> List<T> first(Stream<T> items, Comparator<T> order) {
+        List<T> kept = new ArrayList<>();
+        items.forEachOrdered(item -> {
+            if (kept.size() < SHOWN || order.compare(item, kept.get(SHOWN - 1)) < 0) {
+                kept.add(item);
+                kept.sort(order);
+                kept.subList(Math.min(SHOWN, kept.size()), kept.size()).clear();
+            }
+        });
+        return kept;
+    }
+}
