@@ -27,6 +27,7 @@ export class Pane {
       showPrintMargin: false,
       showFoldWidgets: false,
       tabSize: 2,
+      wrap: true,
       enableKeyboardAccessibility: true,
       textInputAriaLabel: area.ariaLabel ?? "",
     });

@@ -138,13 +138,6 @@ public final class Parts {
         return details(summary(title)).with(content);
     }
 
-    /** A summary in view, with the rest one click away. */
-    public static DomContent summarised(DomContent inView, String title, DomContent... rest) {
-        return each(
-                div(inView).withClass("card"),
-                details(summary(title), div(rest).withClass("flow")).withClass("rest"));
-    }
-
     /** A button that opens a small panel over the page. */
     public static DomContent menu(String title, DomContent... content) {
         return details(summary(title).withClass("button"), div(content).withClass("menu-panel"))

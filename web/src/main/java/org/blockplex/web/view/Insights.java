@@ -38,6 +38,9 @@ public interface Insights {
 
     WhatIfView.Plot plot();
 
+    /** Whether the address asks for all of a section that is otherwise summarised. */
+    boolean isOpen(String section);
+
     /** The page, from 1, that the address asks of a list. */
     int page(String list);
 }

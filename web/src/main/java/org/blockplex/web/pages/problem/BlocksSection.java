@@ -39,8 +39,8 @@ final class BlocksSection {
                         Parts.columns(
                                 Parts.card("Block sizes", BlockSizes.render(view.decomposition())),
                                 predictedStorage(view)),
-                        Parts.when(view.decomposition().blockCount() > 1, () -> names(view)),
-                        Parts.card("Ways to split the model", candidates(view), ownSplit(view))));
+                        Parts.card("Ways to split the model", candidates(view), ownSplit(view)),
+                        Parts.when(view.decomposition().blockCount() > 1, () -> names(view))));
     }
 
     private static DomContent names(ProblemView view) {

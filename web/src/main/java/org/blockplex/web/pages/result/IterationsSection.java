@@ -52,12 +52,15 @@ final class IterationsSection {
         Statistics counts = view.result().statistics();
         List<BarrierIterate> path = view.result().barrierPath();
         DomContent gap = Parts.when(!path.isEmpty(), () -> StageCards.barrierGap(path));
-        return Parts.summarised(
+        return Summarised.render(
+                view,
+                "iterations",
                 summary(view.result()),
                 "How it was solved, in charts and counts",
-                StageCards.account(view),
-                counts.pivots() > 0 ? each(course(counts, gap), pivots(counts)) : gap,
-                Parts.columns(time(counts), work(counts)));
+                () -> each(
+                        StageCards.account(view),
+                        counts.pivots() > 0 ? each(course(counts, gap), pivots(counts)) : gap,
+                        Parts.columns(time(counts), work(counts))));
     }
 
     private static DomContent summary(Result result) {
@@ -73,9 +76,7 @@ final class IterationsSection {
                                 result.barrierIterations() > 0,
                                 () -> Parts.fact("Barrier iterations", Numbers.count(result.barrierIterations()))),
                         Parts.fact("Pivots", Numbers.count(counts.pivots())),
-                        Parts.fact(
-                                "On the paper’s factors",
-                                Numbers.count(counts.case1() + counts.case2() + counts.case3())),
+                        Parts.fact("On block factors", Numbers.count(counts.case1() + counts.case2() + counts.case3())),
                         Parts.fact("Degenerate", Numbers.count(counts.degeneratePivots())),
                         Parts.fact("Operations", Numbers.count(counts.operations()))));
     }

@@ -30,8 +30,16 @@ import org.blockplex.web.view.TableQuery;
 final class PlanSection {
     private static final int SHOWN = 8;
 
-    /** A binding row, or a column that is held at a bound, with the objective's change for one more unit of that. */
-    private record Limit(boolean isRow, int index, boolean isEquation, double price) {}
+    /** A binding row, or a column that is held at a bound, with the objective's change for one more unit of that.
+     *
+     * @param level the row's activity or the column's value
+     */
+    private record Limit(boolean isRow, int index, boolean isEquation, double price, double level) {
+        /** Unlike a price, this does not depend on the limit's unit. */
+        double worth() {
+            return Math.abs(price * level);
+        }
+    }
 
     private PlanSection() {}
 
@@ -76,18 +84,26 @@ final class PlanSection {
         Model model = view.model();
         boolean seesModel = view.solve().seesModel();
         double[] prices = view.result().duals();
+        double[] activities = view.result().activities();
         double[] reducedCosts = view.result().reducedCosts();
         double[] values = view.result().values();
         Stream<Limit> rows = IntStream.range(0, prices.length)
-                .mapToObj(row -> new Limit(true, row, model.rowLower(row) == model.rowUpper(row), prices[row]));
+                .mapToObj(row ->
+                        new Limit(true, row, model.rowLower(row) == model.rowUpper(row), prices[row], activities[row]));
         // That a variable is held at 0 is no limit that anybody set.
         Stream<Limit> bounds = IntStream.range(0, seesModel ? values.length : 0)
                 .filter(column -> values[column] != 0)
                 .mapToObj(column -> new Limit(
-                        false, column, model.columnLower(column) == model.columnUpper(column), reducedCosts[column]));
+                        false,
+                        column,
+                        model.columnLower(column) == model.columnUpper(column),
+                        reducedCosts[column],
+                        values[column]));
         List<Limit> dearest = first(
                 Stream.concat(rows, bounds).filter(limit -> !Tolerances.nearlyEqual(limit.price, 0)),
-                Comparator.comparing(Limit::isEquation).thenComparingDouble(limit -> -Math.abs(limit.price)));
+                Comparator.comparing(Limit::isEquation)
+                        .thenComparingDouble(limit -> -limit.worth())
+                        .thenComparingDouble(limit -> -Math.abs(limit.price)));
         Table table = new Table("The limits that bind").words("Name").numbers("Price");
         if (seesModel) {
             table.numbers("Limit");

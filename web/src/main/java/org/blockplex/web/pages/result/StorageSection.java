@@ -2,6 +2,7 @@ package org.blockplex.web.pages.result;
 
 import static j2html.TagCreator.*;
 import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.strong;
 
@@ -49,44 +50,52 @@ final class StorageSection {
         sizes.addEntries("The paper’s factors", storage.paper(), Tone.BLOCK);
         sizes.addEntries("Sparse LU", storage.sparseLu(), Tone.GREEN);
         sizes.addEntries("This run, at most", held, Tone.INK);
-        return Parts.summarised(
+        return Summarised.render(
+                view,
+                "storage",
                 Parts.columns(Parts.lead(account(view.result(), storage)), sizes.render()),
                 "The factors, drawn to scale",
-                div(
-                                StoragePicture.inPlace(blocks, storage.nonKeyColumns()),
-                                div(table(storage, held), Parts.hint(reading(blocks, storage))))
-                        .withClass("card storage"),
-                div(
-                                Parts.card("Beside a sparse LU, to scale", StoragePicture.packed(storage, held)),
-                                Parts.when(
-                                        blocks.blockCount() > 1,
-                                        () -> Parts.card(
-                                                "The paper’s factors by block",
-                                                BlockChart.render(blocks.blockCount(), ofBlock, "number"))),
-                                Parts.card("Held over the run", overTheRun(view.result())))
-                        .withClass("columns"));
+                () -> each(
+                        div(
+                                        StoragePicture.inPlace(blocks, storage.nonKeyColumns()),
+                                        div(table(storage, held), Parts.hint(reading(blocks, storage))))
+                                .withClass("card storage"),
+                        div(
+                                        Parts.card(
+                                                "Beside a sparse LU, to scale", StoragePicture.packed(storage, held)),
+                                        Parts.when(
+                                                blocks.blockCount() > 1,
+                                                () -> Parts.card(
+                                                        "The paper’s factors by block",
+                                                        BlockChart.render(blocks.blockCount(), ofBlock, "number"))),
+                                        Parts.card("Held over the run", overTheRun(view.result())))
+                                .withClass("columns")));
     }
 
     /** What this run held, and then what the paper's factors hold or would hold. */
     static String account(Result result, Storage storage) {
         HeldAs form = result.heldAs().orElse(null);
+        boolean used = result.method() == Method.PAPER;
         String ending = form == null
                 ? ""
                 : switch (form) {
-                    case BLOCK_FACTORS -> ", and ended on the paper’s factors";
+                    case BLOCK_FACTORS ->
+                        used
+                                ? ", in the paper’s factors"
+                                : ", and ended on block factors: the paper’s scheme, but after any presolve and with large blocks held sparsely";
                     case SPARSE_LU -> ", and ended on a sparse LU, not on the paper’s factors";
                     case FULL_INVERSE -> ", in the full inverse";
                 };
         String excess = result.heldEntries() <= storage.fullInverse()
                 ? ""
                 : " That is more than B⁻¹ has, since factors come with their updates and working copies, which weigh most in a small model.";
-        boolean used = form == HeldAs.BLOCK_FACTORS || result.method() == Method.PAPER;
+
         return "This run held at most " + Numbers.count(result.heldEntries(), "number") + ending + "." + excess
                 + " For the final basis the paper’s factors " + (used ? "hold " : "would hold ")
-                + Numbers.count(storage.paper()) + ", "
+                + Numbers.count(storage.paper(), "number") + ", "
                 + Words.compared(storage.paper(), storage.fullInverse(), "the full inverse")
                 + ". A sparse LU of it " + (form == HeldAs.SPARSE_LU ? "holds " : "would hold ")
-                + Numbers.count(storage.sparseLu()) + ", "
+                + Numbers.count(storage.sparseLu(), "number") + ", "
                 + Words.compared(storage.sparseLu(), storage.paper(), "the paper’s factors") + ".";
     }
 

@@ -72,4 +72,9 @@ record FreshInsights(Model model, Result result) implements Insights {
     public int page(String list) {
         return 1;
     }
+
+    @Override
+    public boolean isOpen(String section) {
+        return true;
+    }
 }

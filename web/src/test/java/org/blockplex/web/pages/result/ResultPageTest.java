@@ -100,7 +100,7 @@ class ResultPageTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "PAPER | ended on the paper’s factors | the paper’s factors hold",
+                "PAPER | numbers, in the paper’s factors | the paper’s factors hold",
                 "SPARSE | ended on a sparse LU, not on the paper’s factors | the paper’s factors would hold"
             })
     void storageCreditsOnlyTheFactorsThatRan(Method method, String ending, String claim) {

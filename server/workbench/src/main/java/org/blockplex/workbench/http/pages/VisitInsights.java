@@ -136,6 +136,11 @@ record VisitInsights(Library library, Visit visit) implements Insights {
         return Exchange.number(visit.request(), list, 1);
     }
 
+    @Override
+    public boolean isOpen(String section) {
+        return typed("open").equals(section);
+    }
+
     /** An end that is left open lies as far from the present value as that lies from zero. */
     private Sweep sweep(Quantity quantity, String name) {
         int index = quantity.find(model(), name);
