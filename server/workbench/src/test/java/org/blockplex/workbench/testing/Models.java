@@ -67,6 +67,19 @@ public final class Models {
         return model.build();
     }
 
+    /** Products with a limit each and nothing in common: a large result that takes little solving. */
+    public static String separable(int products) {
+        Random random = new Random(1);
+        ModelBuilder model = Model.builder().sense(Sense.MAXIMIZE);
+        for (int product = 0; product < products; product++) {
+            model.addEntry(
+                    model.addRow("limit" + product, Double.NEGATIVE_INFINITY, 1 + random.nextInt(9)),
+                    model.addColumn("make" + product, 1 + random.nextInt(9), 0, Double.POSITIVE_INFINITY),
+                    1);
+        }
+        return mps(model.build());
+    }
+
     /** Plants of three rows and four products each, which share two resources. */
     public static String plants(int count, long seed) {
         Random random = new Random(seed);
