@@ -127,6 +127,7 @@ public final class Runs {
         ResultParts parts = partsOf(run);
         parts.write(out -> ResultCodec.write(result, out));
         return database.write(handle -> {
+            lockProblem(handle, run);
             boolean owned = end(
                     handle, run, SolveStatus.of(result.status()), result.error().orElse(null));
             if (owned) {
@@ -171,7 +172,15 @@ public final class Runs {
     }
 
     ResultParts partsOf(Run run) {
-        return new ResultParts(database, run, handle -> holdClaim(handle, run));
+        return new ResultParts(database, run, handle -> {
+            lockProblem(handle, run);
+            return holdClaim(handle, run);
+        });
+    }
+
+    /** Adding a chunk locks its problem. A deletion locks the problem before its solves, and so must this. */
+    private static void lockProblem(Handle handle, Run run) {
+        handle.execute("select id from problem where id = ? for update", run.problemId());
     }
 
     /** Whether the run has the solve. If so, no other can take it until the transaction ends. */

@@ -5,14 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import org.blockplex.solver.Result;
+import org.blockplex.workbench.testing.Await;
 import org.blockplex.workbench.testing.LibraryFixture;
 import org.blockplex.workbench.testing.Models;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ResultPartsTest extends LibraryFixture {
@@ -84,6 +88,36 @@ class ResultPartsTest extends LibraryFixture {
 
         assertEquals(0, parts());
         assertTrue(library.solves().result(other).isPresent());
+    }
+
+    /** Deleting locks the problem and then its solves, so storing must not lock them the other way round. */
+    @Test
+    @Tag("slow")
+    void storingDoesNotDeadlockWithADeletion() {
+        assumeFalse(database.isEmbedded());
+        Solve other = queue.submit(solve.problemId(), AUTO);
+        ResultParts parts = library.runs().partsOf(begin());
+
+        amidADeletion(() -> finish(other));
+        amidADeletion(() -> parts.write(out -> out.write(noise(1))));
+
+        assertTrue(library.solves().result(library.solves().get(other.id())).isPresent());
+        assertTrue(parts() > 0);
+    }
+
+    private void amidADeletion(Runnable storing) {
+        database.write(handle -> {
+                    Problems.lock(handle, solve.problemId());
+                    CompletableFuture<Void> stored =
+                            CompletableFuture.runAsync(storing, task -> new Thread(task).start());
+                    Await.until(() -> {
+                        handle.execute("select 1"); // a silent transaction would be ended
+                        return rowsIn("pg_locks where not granted") > 0;
+                    });
+                    Solves.cancelWhere(handle, "problem_id", solve.problemId());
+                    return stored;
+                })
+                .join();
     }
 
     private void dieWhileStoring() {

@@ -44,6 +44,9 @@ class KillTest {
     private final Deque<String> bulkyKept = new ConcurrentLinkedDeque<>();
     private final Set<String> purged = ConcurrentHashMap.newKeySet();
 
+    private volatile boolean purging;
+    private int killsInPurges;
+
     @TempDir
     Path folder;
 
@@ -63,9 +66,18 @@ class KillTest {
                 users.add(CompletableFuture.runAsync(() -> purgeUntilKilled(client), task -> new Thread(task).start()));
                 Await.until(
                         () -> problemOfSolve.size() > before || users.stream().anyMatch(CompletableFuture::isDone));
-                Await.pause(random.nextInt(2500));
+                if (kill % 4 == 0) {
+                    // Aims at a purge or its compaction, once one has been acknowledged.
+                    Await.until(() ->
+                            (purging && !purged.isEmpty()) || users.stream().anyMatch(CompletableFuture::isDone));
+                    Await.pause(random.nextInt(200));
+                } else {
+                    Await.pause(random.nextInt(2500));
+                }
                 server.kill();
                 users.forEach(CompletableFuture::join);
+                killsInPurges += purging ? 1 : 0;
+                purging = false;
             }
         }
         try (Child server = serve()) {
@@ -100,8 +112,10 @@ class KillTest {
                     bulkyKept.add(client.add(BULKY));
                 } else {
                     String id = bulkyKept.remove();
+                    purging = true;
                     client.send("DELETE", "/api/problems/" + id + "?purge=true", "")
                             .expect(204);
+                    purging = false;
                     purged.add(id);
                 }
             }
@@ -157,8 +171,9 @@ class KillTest {
             next = page.get("next").textValue();
         }
         System.out.printf(
-                "%d kills: %d uploads, %d purges and %d solves acknowledged, %d unfinished at a kill, %d given up%n",
+                "%d kills, %d of them in a purge: %d uploads, %d purges and %d solves acknowledged, %d unfinished at a kill, %d given up%n",
                 KILLS,
+                killsInPurges,
                 modelOfProblem.size(),
                 purged.size(),
                 problemOfSolve.size(),
