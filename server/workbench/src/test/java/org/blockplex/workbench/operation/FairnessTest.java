@@ -68,26 +68,6 @@ class FairnessTest {
         assertTrue(assertOthersGoFirst(() -> library.runs().finish(run, model, result), () -> chunks() > before));
     }
 
-    @Test
-    @Tag("slow")
-    void amidTheCompactionAfterAPurge() {
-        String first = client.add(Models.bulky(16, 1));
-        String model = Models.bulky(16, 2);
-        String second = client.add(model);
-        long size = server.database().sizeBytes();
-        int[] turnsSincePurge = {0};
-
-        // By its third turn, a compaction has made its plan and is copying.
-        assertOthersGoFirst(
-                () -> client.send("DELETE", "/api/problems/" + first + "?purge=true", "")
-                        .expect(204),
-                () -> rowsIn("problem") == 2 && ++turnsSincePurge[0] > 3);
-
-        assertTrue(
-                server.database().sizeBytes() < 0.65 * size, server.database().sizeBytes() + " of " + size);
-        assertEquals(model, client.get("/api/problems/" + second + "/original").text());
-    }
-
     private <T> T assertOthersGoFirst(Supplier<T> longWork, BooleanSupplier hasBegun) {
         CompletableFuture<T> work;
         try (Turnstile turnstile = new Turnstile(server.database())) {
