@@ -49,7 +49,7 @@ public final class ModelWriter {
     public static List<String> write(Model model, Format format, OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
         List<String> notices = switch (format) {
-            case MPS -> MpsWriter.write(model, text);
+            case MPS -> MpsWriter.write(model, out);
             case CPLEX_LP -> LpWriter.write(model, text);
             case LP_SOLVE, LINDO, TEXTBOOK, SMPS ->
                 throw new IllegalArgumentException("The format " + format.title() + " is not written; use MPS.");

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -36,12 +35,18 @@ public final class WrittenNames {
 
     private final Format format;
     private final Examples changedColumns = new Examples();
-    private final Set<String> rowNames = new HashSet<>();
-    private final Set<String> columnNames = new HashSet<>();
+    private final NameSet rowNames;
+    private final NameSet columnNames;
+    private final boolean[] legalAscii = new boolean[0x80];
     private final Map<String, Integer> lastSuffix = new HashMap<>();
 
     public WrittenNames(Model model, Format format) {
         this.format = format;
+        for (int c = 0; c < legalAscii.length; c++) {
+            legalAscii[c] = isLegal(c);
+        }
+        rowNames = new NameSet(model.rowCount());
+        columnNames = new NameSet(model.columnCount());
         rows = map(model.rowCount(), model::rowName, rowNames, changedRows);
         objective = newRow(model.objectiveName());
         columns = map(model.columnCount(), model::columnName, columnNames, changedColumns);
@@ -75,11 +80,11 @@ public final class WrittenNames {
         return Typography.plain(model.name()).replaceAll("\\p{Cntrl}", " ").strip();
     }
 
-    private static boolean isAscii(Set<String> names) {
-        return names.stream().allMatch(US_ASCII.newEncoder()::canEncode);
+    private static boolean isAscii(NameSet names) {
+        return names.names().stream().allMatch(US_ASCII.newEncoder()::canEncode);
     }
 
-    private String[] map(int count, IntFunction<String> original, Set<String> taken, Examples changed) {
+    private String[] map(int count, IntFunction<String> original, NameSet taken, Examples changed) {
         String[] written = new String[count];
         for (int index = 0; index < count; index++) {
             String name = original.apply(index);
@@ -96,7 +101,7 @@ public final class WrittenNames {
         return written;
     }
 
-    private String unused(String wanted, Set<String> taken) {
+    private String unused(String wanted, NameSet taken) {
         String name = wanted;
         while (!taken.add(name)) {
             name = wanted + "_" + (lastSuffix.merge(wanted, 1, Integer::sum) + 1);
@@ -105,6 +110,29 @@ public final class WrittenNames {
     }
 
     private String legal(String name) {
+        String word = isShortLegalAscii(name) ? name : withLegalCharacters(name);
+        if (format == Format.CPLEX_LP && endsWithSeparator(word)) {
+            word += "_";
+        }
+        if (format == Format.MPS && word.endsWith("]") && Character.isLetter(word.charAt(0))) {
+            // Most names of a large model are subscripted, and these need not be tried against every keyword.
+            return word;
+        }
+        boolean reserved = word.isEmpty() || DecListing.isKeyword(word) || isReserved(word.toLowerCase(Locale.ROOT));
+        return reserved ? "_" + word : word;
+    }
+
+    private boolean isShortLegalAscii(String name) {
+        for (int at = 0; at < name.length(); at++) {
+            char c = name.charAt(at);
+            if (c >= legalAscii.length || !legalAscii[c]) {
+                return false;
+            }
+        }
+        return name.length() <= LONGEST;
+    }
+
+    private String withLegalCharacters(String name) {
         StringBuilder legal = new StringBuilder();
         int bytes = 0;
         for (int at = 0; at < name.length() && bytes < LONGEST; ) {
@@ -113,13 +141,7 @@ public final class WrittenNames {
             bytes += c < 0x80 ? 1 : c < 0x800 ? 2 : 4;
             legal.appendCodePoint(isLegal(c) ? c : c == '[' ? '(' : c == ']' ? ')' : '_');
         }
-        if (format == Format.CPLEX_LP && endsWithSeparator(legal.toString())) {
-            legal.append('_');
-        }
-        String word = legal.toString();
-        return word.isEmpty() || DecListing.isKeyword(word) || isReserved(word.toLowerCase(Locale.ROOT))
-                ? "_" + word
-                : word;
+        return legal.toString();
     }
 
     private static boolean endsWithSeparator(String name) {
