@@ -13,12 +13,18 @@ import org.blockplex.modelling.mathprog.syntax.Span;
 import org.blockplex.modelling.mathprog.syntax.Statement;
 import org.blockplex.modelling.mathprog.value.Budget;
 import org.blockplex.modelling.translation.NamedFile;
+import org.blockplex.modelling.translation.TranslationLimits;
+import org.blockplex.solver.format.FormatException;
 import org.blockplex.solver.format.text.Examples;
+import org.blockplex.solver.format.text.Refusal;
 
 /** The files of one translation, sorted into the model, its data sections and its tables. */
 final class Inputs {
     /** A token becomes a node of the syntax tree, with its span and its place in a list. */
     private static final int BYTES_PER_TOKEN = 80;
+
+    /** A file is held as given and as UTF-8, with the starts of its lines, and passes through a string on the way. */
+    private static final int BYTES_PER_BYTE = 6;
 
     private static final int HEAD_BYTES = 256 << 10;
 
@@ -58,6 +64,23 @@ final class Inputs {
             (mayBeTable && !startsLikeData(file) ? tableFiles : dataFiles).add(file);
         }
         tables = new TableFiles(tableFiles, notices);
+    }
+
+    /** Refuses files that could not even be decoded within the limit on memory. */
+    static void requireRoom(NamedFile model, List<NamedFile> files, TranslationLimits limits) throws FormatException {
+        NamedFile largest = model;
+        for (NamedFile file : files) {
+            largest = file.content().length > largest.content().length ? file : largest;
+        }
+        if ((long) BYTES_PER_BYTE * largest.content().length > limits.heapBytes()) {
+            throw new FormatException(
+                    largest.name(),
+                    0,
+                    "The file is too large to translate in " + Refusal.size(limits.heapBytes()) + " of memory.",
+                    "Make it smaller, or allow more memory.",
+                    true,
+                    List.of());
+        }
     }
 
     /** As in glpsol, data files take the place of the model's own data section. */

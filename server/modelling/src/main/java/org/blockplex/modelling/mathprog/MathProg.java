@@ -25,7 +25,8 @@ public final class MathProg {
     }
 
     /**
-     * Generates the linear program. What the limits' checkpoint throws is passed on.
+     * Generates the linear program. The work, here and in {@link Translation#report}, runs on a thread of its own with a large
+     * stack, while the caller waits. A checkpoint runs there too; what it throws is passed on, and it sees an interruption.
      *
      * @param data data files, in order, and the CSV tables that the model reads by name
      * @throws FormatException if the model or its data have a fault or pass a limit

@@ -55,6 +55,7 @@ final class MathProgTranslation implements Translation {
     static Translation of(NamedFile model, List<NamedFile> data, TranslationLimits limits) throws FormatException {
         Budget budget = new Budget(limits);
         List<String> notices = new ArrayList<>();
+        Inputs.requireRoom(model, data, limits);
         SourceText source = new SourceText(model, notices);
         try {
             return guarded(() -> new MathProgTranslation(source, data, budget, notices));

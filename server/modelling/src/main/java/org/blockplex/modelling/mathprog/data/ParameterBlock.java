@@ -87,7 +87,7 @@ final class ParameterBlock {
         }
     }
 
-    /** @param defaultValue stands at the word {@code default}, if the block has one */
+    /** {@code defaultValue} stands at the word {@code default}, if the block has one. */
     private void tabbing(@Nullable Lexer defaultValue) {
         lexer.advance();
         Span setName = lexer.span();

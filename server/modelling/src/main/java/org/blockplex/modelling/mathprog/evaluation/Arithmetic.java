@@ -47,7 +47,7 @@ final class Arithmetic extends Numeric {
             case TIMES -> x * y;
             case SLASH -> x / y;
             case LESS -> x < y ? 0 : x - y;
-            case DIV -> NumericFunction.towardZero(x / y) + 0.0;
+            case DIV -> x == 0 && y != 0 ? 0 : NumericFunction.towardZero(x / y);
             case MOD -> modulo(x, y);
             case POWER -> x == 0 && y == 0 ? Double.NaN : Math.pow(x, y);
             default -> throw new IllegalArgumentException(operator + " is not arithmetic.");

@@ -94,7 +94,7 @@ abstract class ComputedSet extends SetNode implements Environment.Cache {
 
         @Override
         TupleSet build() {
-            TupleTable set = new TupleTable(arity, budget);
+            TupleTable set = TupleTable.forScanning(arity, budget);
             int[] tuple = new int[arity];
             for (Cursor cursor = domain.open(); cursor.next(); ) {
                 set.append(domain.current(tuple));

@@ -1,6 +1,7 @@
 package org.blockplex.modelling.mathprog.evaluation;
 
 import org.blockplex.modelling.mathprog.syntax.Span;
+import org.blockplex.modelling.mathprog.value.TupleTable;
 import org.blockplex.solver.model.Sense;
 import org.jspecify.annotations.Nullable;
 
@@ -17,9 +18,9 @@ public final class Constraint extends Family implements Suffixed {
     record Body(
             @Nullable Numeric lower, Linear form, @Nullable Numeric upper, Site site) {}
 
-    /** @param sense null for a constraint */
+    /** The sense is null for a constraint. */
     Constraint(Span span, Domain domain, Body body, @Nullable Sense sense, Environment environment) {
-        super(span, domain, environment);
+        super(span, domain, TupleTable.forScanning(domain.arity(), environment.budget), environment);
         this.body = body;
         this.sense = sense;
         rows = sense == null ? environment.constraintRows : environment.objectiveRows;
@@ -95,6 +96,6 @@ public final class Constraint extends Family implements Suffixed {
         for (int entry = rows.start(row); entry < rows.start(row + 1); entry++) {
             sum += rows.coefficient(entry) * environment.solution().ofVariable(rows.variable(entry), Suffix.VAL);
         }
-        return sum;
+        return Solution.withoutNoise(sum);
     }
 }

@@ -27,7 +27,7 @@ final class CrossProduct extends ComputedSet {
         if (!budget.fits(size * arity * Integer.BYTES)) {
             throw budget.outOfMemory();
         }
-        TupleTable product = new TupleTable(arity, budget);
+        TupleTable product = TupleTable.forScanning(arity, budget);
         if (size > 0) {
             extend(sets, new int[arity], 0, product);
         }

@@ -23,7 +23,7 @@ public abstract sealed class DataFamily extends Family permits SetFamily, Parame
     private int markedGiven;
 
     DataFamily(Span span, Domain domain, Environment environment) {
-        super(span, domain, environment);
+        super(span, domain, new TupleTable(domain.arity(), environment.budget), environment);
     }
 
     public final void requireOpenToData(Span at) {
@@ -38,7 +38,7 @@ public abstract sealed class DataFamily extends Family permits SetFamily, Parame
     public final void expand(Member mention) {
         verifyData();
         if (computed) {
-            TupleTable all = new TupleTable(arity(), environment.budget);
+            TupleTable all = TupleTable.forScanning(arity(), environment.budget);
             for (Cursor cursor = domain.open(); cursor.next(); ) {
                 all.append(domain.current(new int[arity()]));
             }
@@ -70,8 +70,12 @@ public abstract sealed class DataFamily extends Family permits SetFamily, Parame
         return member;
     }
 
+    final boolean isVerified() {
+        return verified == given;
+    }
+
     final void verifyData() {
-        if (verified < given) {
+        if (!isVerified()) {
             verifyFrom(verified);
         }
     }

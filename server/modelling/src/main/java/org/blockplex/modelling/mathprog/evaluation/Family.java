@@ -28,12 +28,12 @@ public abstract sealed class Family permits DataFamily, Variable, Constraint {
     private @Nullable TupleTable waiting;
     private int markedSize;
 
-    Family(Span span, Domain domain, Environment environment) {
+    Family(Span span, Domain domain, TupleTable members, Environment environment) {
         this.name = span.text();
         this.span = span;
         this.domain = domain;
         this.environment = environment;
-        members = new TupleTable(domain.arity(), environment.budget);
+        this.members = members;
     }
 
     /** The number of subscripts. */

@@ -33,7 +33,6 @@ final class LinearForm {
     }
 
     void add(int variable) {
-        budget.tick();
         if (size == variables.length) {
             variables = Arrays.copyOf(variables, budget.grow(size, Integer.BYTES + Double.BYTES));
             coefficients = Arrays.copyOf(coefficients, variables.length);

@@ -75,7 +75,7 @@ public final class Parameter extends DataFamily {
                 return null;
             }
         }
-        TupleTable support = new TupleTable(arity(), environment.budget);
+        TupleTable support = TupleTable.forScanning(arity(), environment.budget);
         int[] subscripts = new int[arity()];
         for (int member = 0; member < members.size(); member++) {
             environment.budget.tick();

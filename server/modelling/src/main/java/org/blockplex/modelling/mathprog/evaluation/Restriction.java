@@ -31,7 +31,7 @@ interface Restriction {
         }
     }
 
-    /** @param bound {@link Symbolic} if the parameter is, and otherwise {@link Numeric} */
+    /** The bound is {@link Symbolic} if the parameter is, and otherwise {@link Numeric}. */
     record Bound(Token relation, Node bound) implements Restriction {
         @Override
         public boolean admits(double value) {

@@ -29,7 +29,7 @@ final class SetAlgebra extends ComputedSet {
                 copy(right, left, false, result);
                 continue;
             }
-            TupleTable next = new TupleTable(arity, budget);
+            TupleTable next = TupleTable.forScanning(arity, budget);
             copy(left, operator == Token.UNION ? null : right, operator == Token.INTER, next);
             if (operator == Token.UNION || operator == Token.SYMDIFF) {
                 copy(right, left, false, next);

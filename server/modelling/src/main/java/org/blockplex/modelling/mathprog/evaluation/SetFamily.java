@@ -62,6 +62,11 @@ public final class SetFamily extends DataFamily {
         values.subList(members.size(), values.size()).clear();
     }
 
+    /** The usual case, which every loop meets at its start. */
+    private boolean isKnownSimpleSet() {
+        return members.arity == 0 && !values.isEmpty() && isVerified();
+    }
+
     private TupleSet derive(int[] subscripts, Member mention) {
         int[] saved = enter(subscripts, mention);
         try {
@@ -108,7 +113,7 @@ public final class SetFamily extends DataFamily {
 
         @Override
         public TupleSet value() {
-            return family.value(member.tuple(), member);
+            return family.isKnownSimpleSet() ? family.values.get(0) : family.value(member.tuple(), member);
         }
 
         @Override

@@ -16,7 +16,7 @@ public final class Site {
     private final int ownerArity;
     private final List<Dummy> dummies;
 
-    /** @param owner the object being declared, or empty; its subscripts are the first {@code ownerArity} dummies */
+    /** The owner is the object being declared, or empty. Its subscripts are the first {@code ownerArity} dummies. */
     Site(Span span, Symbols symbols, String owner, int ownerArity, List<Dummy> dummies) {
         this.span = span;
         this.symbols = symbols;
@@ -25,7 +25,7 @@ public final class Site {
         this.dummies = dummies;
     }
 
-    /** @param problem a sentence without its full stop */
+    /** The problem is a sentence without its full stop, which follows the indices. */
     public ModelError error(String problem, String remedy) {
         StringJoiner context = new StringJoiner(", ", " (", ")").setEmptyValue("");
         if (!owner.isEmpty()) {

@@ -3,6 +3,7 @@ package org.blockplex.modelling.mathprog.evaluation;
 import java.util.ArrayList;
 import java.util.List;
 import org.blockplex.modelling.mathprog.value.Selection;
+import org.blockplex.modelling.mathprog.value.SliceIndex;
 import org.blockplex.modelling.mathprog.value.TupleSet;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Slice implements Entry.Shortcut {
     private final int components;
     private final Subscripts key;
+    private @Nullable SliceIndex latest;
 
     private Slice(int components, Subscripts key) {
         this.components = components;
@@ -34,11 +36,18 @@ final class Slice implements Entry.Shortcut {
     public boolean select(TupleSet set, Selection selection) {
         int[] atoms = key.evaluate();
         if (atoms.length < set.arity) {
-            set.slices(components).select(atoms, selection);
+            indexOf(set).select(atoms, selection);
         } else {
             int position = set.find(atoms, 0);
             selection.ofRun(position, position < 0 ? position : position + 1);
         }
         return true;
+    }
+
+    private SliceIndex indexOf(TupleSet set) {
+        if (latest == null || !latest.covers(set)) {
+            latest = set.slices(components);
+        }
+        return latest;
     }
 }

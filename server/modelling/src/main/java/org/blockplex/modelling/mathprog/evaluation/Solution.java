@@ -2,8 +2,13 @@ package org.blockplex.modelling.mathprog.evaluation;
 
 /** The values, duals and statuses that statements after {@code solve} read. */
 public interface Solution {
-    /** @param variable as {@link Variable#id} numbers it; it need not be a column */
+    /** The variable is numbered as by {@link Variable#id}, and need not be a column. */
     double ofVariable(int variable, Suffix suffix);
 
     double ofRow(int row, Suffix suffix);
+
+    /** glpsol shows a value this small as zero, and models test {@code x[i] > 0} on the strength of that. */
+    static double withoutNoise(double value) {
+        return Math.abs(value) < 1e-9 ? 0 : value;
+    }
 }

@@ -17,7 +17,7 @@ final class Support implements SemiJoin.Relation, Environment.Cache {
     private boolean known;
     private @Nullable TupleSet tuples;
 
-    /** @param inDomain must hold, or the loop is scanned, so that a subscript outside the domain is still an error */
+    /** {@code inDomain} must hold, or the loop is scanned, so that a subscript outside the domain is still an error. */
     Support(Parameter parameter, Token relation, Numeric threshold, List<Logical> inDomain) {
         this.parameter = parameter;
         this.relation = relation;

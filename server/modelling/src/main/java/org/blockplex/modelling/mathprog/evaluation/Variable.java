@@ -3,6 +3,7 @@ package org.blockplex.modelling.mathprog.evaluation;
 import java.util.Arrays;
 import java.util.Objects;
 import org.blockplex.modelling.mathprog.syntax.Span;
+import org.blockplex.modelling.mathprog.value.TupleTable;
 import org.jspecify.annotations.Nullable;
 
 /** A declared variable. A member exists, and has its bounds evaluated, from its first mention on. */
@@ -21,7 +22,7 @@ public final class Variable extends Family implements Suffixed {
     private double[] upper = {};
 
     Variable(Span span, Domain domain, Environment environment) {
-        super(span, domain, environment);
+        super(span, domain, new TupleTable(domain.arity(), environment.budget), environment);
     }
 
     public boolean isInteger() {

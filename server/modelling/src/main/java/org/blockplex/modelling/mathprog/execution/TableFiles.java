@@ -16,7 +16,7 @@ public final class TableFiles {
     private final List<NamedFile> files;
     private final List<String> notices;
 
-    /** @param notices takes a sentence for each file whose encoding has to be guessed */
+    /** Adds a notice for each file that is opened and whose encoding has to be guessed. */
     public TableFiles(List<NamedFile> files, List<String> notices) {
         this.files = files;
         this.notices = notices;

@@ -17,9 +17,6 @@ public final class OptimalSolution implements Solution {
     private static final int FREE = 4;
     private static final int FIXED = 5;
 
-    /** glpsol shows a smaller value as zero, and models test {@code x[i] > 0} on the strength of that. */
-    private static final double NEGLIGIBLE = 1e-9;
-
     private final Instance instance;
     private final Model model;
     private final double[] values;
@@ -28,7 +25,7 @@ public final class OptimalSolution implements Solution {
     private final double[] duals;
     private final @Nullable Vertex basis;
 
-    /** @throws IllegalArgumentException if the result is not an optimum of a model of this size */
+    /** Throws an {@link IllegalArgumentException} if the result is not an optimum of a model of this size. */
     public OptimalSolution(Instance instance, Result result) {
         this.instance = instance;
         model = instance.model();
@@ -49,7 +46,7 @@ public final class OptimalSolution implements Solution {
         if (column == Instance.NO_COLUMN) {
             return 0;
         } else if (suffix != Suffix.STATUS) {
-            return cleaned(suffix == Suffix.VAL ? values[column] : reducedCosts[column]);
+            return Solution.withoutNoise(suffix == Suffix.VAL ? values[column] : reducedCosts[column]);
         }
         return basis == null
                 ? UNDEFINED
@@ -59,13 +56,9 @@ public final class OptimalSolution implements Solution {
     @Override
     public double ofRow(int row, Suffix suffix) {
         if (suffix != Suffix.STATUS) {
-            return cleaned(suffix == Suffix.VAL ? activities[row] : duals[row]);
+            return Solution.withoutNoise(suffix == Suffix.VAL ? activities[row] : duals[row]);
         }
         return basis == null ? UNDEFINED : status(basis.rows().get(row), model.rowLower(row), model.rowUpper(row));
-    }
-
-    private static double cleaned(double value) {
-        return Math.abs(value) < NEGLIGIBLE ? 0 : value;
     }
 
     private static int status(BasisStatus status, double lower, double upper) {

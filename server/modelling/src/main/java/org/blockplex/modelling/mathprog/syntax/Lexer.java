@@ -31,12 +31,12 @@ public final class Lexer {
         advance();
     }
 
-    /** @param tick is run once for each token */
+    /** Runs {@code tick} once for each token. */
     static Lexer ofModel(SourceText source, Runnable tick) {
         return new Lexer(source, 0, false, tick);
     }
 
-    /** @param tick is run once for each token */
+    /** Runs {@code tick} once for each token. */
     public static Lexer ofData(SourceText source, int offset, Runnable tick) {
         return new Lexer(source, offset, true, tick);
     }

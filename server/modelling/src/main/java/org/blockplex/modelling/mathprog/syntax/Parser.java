@@ -10,7 +10,7 @@ public final class Parser {
     private final ExpressionParser expressions;
     private final DeclarationParser declarations;
 
-    /** @param dataStart the offset after {@code data;}, or −1 if the file has no data section */
+    /** {@code dataStart} is the offset after {@code data;}, or −1 if the file has no data section. */
     public record ModelSection(List<Statement> statements, int dataStart) {}
 
     private Parser(Lexer lexer) {
@@ -19,7 +19,7 @@ public final class Parser {
         declarations = new DeclarationParser(lexer, expressions);
     }
 
-    /** @param tick is run once for each token */
+    /** Runs {@code tick} once for each token, and adds a notice if text follows {@code end;}. */
     public static ModelSection parse(SourceText source, Runnable tick, List<String> notices) {
         Parser parser = new Parser(Lexer.ofModel(source, tick));
         try {
@@ -69,10 +69,17 @@ public final class Parser {
         } else {
             statement = declarations.declaration();
         }
-        lexer.expect(
-                Token.SEMICOLON,
-                "End the statement that starts on line " + start.line()
-                        + " with a semicolon, or supply the missing operator.");
+        if (!lexer.accept(Token.SEMICOLON)) {
+            boolean mayBeData = statement instanceof Statement.SetDeclaration
+                    || statement instanceof Statement.ParameterDeclaration;
+            throw lexer.unexpected(
+                    "\";\"",
+                    "End the statement that starts on line " + start.line()
+                            + " with a semicolon, or supply the missing operator."
+                            + (mayBeData
+                                    ? " Lists of data belong after the statement data; or in a file given after the model."
+                                    : ""));
+        }
         return statement;
     }
 

@@ -48,13 +48,14 @@ public final class SourceText {
         return starts[Math.min(line, starts.length) - 1];
     }
 
-    /** The characters from an offset up to the next blank or semicolon. */
+    /** The characters from an offset up to the next blank, comma or semicolon, or as many as an excerpt shows. */
     public Span wordAt(int start) {
         int end = start;
-        while (end < bytes.length && (bytes[end] & 0xff) > ' ' && bytes[end] != ';') {
+        int limit = Math.min(bytes.length, start + EXCERPT_WIDTH);
+        while (end < limit && (bytes[end] & 0xff) > ' ' && bytes[end] != ';' && bytes[end] != ',') {
             end++;
         }
-        return new Span(this, start, end);
+        return new Span(this, start, characterStart(end));
     }
 
     List<FormatException.Line> excerpt(Span mark) {
@@ -94,17 +95,17 @@ public final class SourceText {
 
     private int[] lineStarts() {
         if (lineStarts == null) {
-            int[] starts = new int[64];
-            int count = 1;
+            int lines = 1;
             for (int at = 1; at < bytes.length; at++) {
+                lines += bytes[at - 1] == '\n' ? 1 : 0;
+            }
+            int[] starts = new int[lines];
+            for (int at = 1, line = 1; line < lines; at++) {
                 if (bytes[at - 1] == '\n') {
-                    if (count == starts.length) {
-                        starts = Arrays.copyOf(starts, 2 * count);
-                    }
-                    starts[count++] = at;
+                    starts[line++] = at;
                 }
             }
-            lineStarts = Arrays.copyOf(starts, count);
+            lineStarts = starts;
         }
         return lineStarts;
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Statement {
     Span span();
 
-    /** @param keyword a word such as {@code integer} or {@code default}, or the usual spelling of an operator */
+    /** Its keyword is a word such as {@code integer} or {@code default}, or the usual spelling of an operator. */
     record Attribute(Span span, String keyword, @Nullable Expr operand) {
         public Expr value() {
             return Objects.requireNonNull(operand);
@@ -24,7 +24,7 @@ public sealed interface Statement {
     record VariableDeclaration(Span span, Expr.@Nullable Braces domain, List<Attribute> attributes)
             implements Statement {}
 
-    /** @param sides two expressions, or the three of a double inequality */
+    /** It has two sides, or the three of a double inequality. */
     record ConstraintDeclaration(Span span, Expr.@Nullable Braces domain, Token relation, List<Expr> sides)
             implements Statement {}
 
@@ -50,11 +50,11 @@ public sealed interface Statement {
     /** A field of a table, and the parameter that it fills or the expression that fills it. */
     record Field(String name, Expr value) {}
 
-    /** @param driver the driver's name, then its arguments */
+    /** {@code driver} holds the driver's name, then its arguments. */
     record TableIn(
             Span span, List<Expr> driver, Expr.@Nullable Reference controlSet, List<String> keys, List<Field> fields)
             implements Statement {}
 
-    /** @param driver the driver's name, then its arguments */
+    /** {@code driver} holds the driver's name, then its arguments. */
     record TableOut(Span span, Expr.Braces domain, List<Expr> driver, List<Field> fields) implements Statement {}
 }

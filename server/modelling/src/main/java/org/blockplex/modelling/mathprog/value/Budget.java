@@ -1,6 +1,6 @@
 package org.blockplex.modelling.mathprog.value;
 
-import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import org.blockplex.modelling.mathprog.syntax.ModelError;
 import org.blockplex.modelling.translation.TranslationLimits;
 import org.blockplex.solver.format.text.Refusal;
@@ -15,6 +15,8 @@ public final class Budget {
     private static final int STEPS_PER_POLL = 1 << 12;
 
     private final TranslationLimits limits;
+    private final long allowedNanos;
+    private final long allowedBytes;
     private Runnable checkpoint;
     private long started = System.nanoTime();
     private int fuel;
@@ -24,6 +26,8 @@ public final class Budget {
     public Budget(TranslationLimits limits) {
         this.limits = limits;
         checkpoint = limits.checkpoint();
+        allowedNanos = TimeUnit.NANOSECONDS.convert(limits.time());
+        allowedBytes = limits.heapBytes();
     }
 
     public TranslationLimits limits() {
@@ -56,7 +60,7 @@ public final class Budget {
 
     /** Counts memory that is about to be allocated. */
     public void charge(long bytes) {
-        if (!fits(bytes)) {
+        if (held + bytes > allowedBytes) {
             throw outOfMemory();
         }
         held += bytes;
@@ -67,12 +71,12 @@ public final class Budget {
     }
 
     public boolean fits(double bytes) {
-        return held + bytes <= limits.heapBytes();
+        return held + bytes <= allowedBytes;
     }
 
     /** Whether memory may be spent on results that could be computed again. */
     public boolean hasRoomToSpare() {
-        return held < limits.heapBytes() / 8;
+        return held < allowedBytes / 8;
     }
 
     /** The next length of an array that grows by doubling, with the growth charged. */
@@ -105,11 +109,15 @@ public final class Budget {
     private void poll() {
         fuel = STEPS_PER_POLL;
         checkpoint.run();
-        if (Duration.ofNanos(System.nanoTime() - started).compareTo(limits.time()) > 0) {
-            throw ModelError.limit(
-                    "The model's statements take longer than the limit of "
-                            + Decimals.text(limits.time().toMillis() / 1000.0) + " seconds.",
-                    "Index over the tuples that occur instead of a product of sets, or allow more time.");
+        if (System.nanoTime() - started > allowedNanos) {
+            throw outOfTime();
         }
+    }
+
+    private ModelError outOfTime() {
+        return ModelError.limit(
+                "The model's statements take longer than the limit of " + Decimals.text(allowedNanos / 1e9)
+                        + " seconds.",
+                "Index over the tuples that occur instead of a product of sets, or allow more time.");
     }
 }

@@ -2,11 +2,13 @@ package org.blockplex.modelling.mathprog.value;
 
 /** The positions of a set's tuples, grouped by the values of some components and rising within each group. */
 public final class SliceIndex {
+    private final TupleSet set;
     private final TupleTable keys;
     private final int[] starts;
     private final int[] positions;
 
     SliceIndex(TupleSet set, int components, Budget budget) {
+        this.set = set;
         budget.charge(12L * set.size());
         keys = new TupleTable(Integer.bitCount(components), budget);
         int[] sliceOf = new int[set.size()];
@@ -29,6 +31,10 @@ public final class SliceIndex {
         for (int position = sliceOf.length - 1; position >= 0; position--) {
             positions[--starts[sliceOf[position]]] = position;
         }
+    }
+
+    public boolean covers(TupleSet other) {
+        return set == other;
     }
 
     /** Selects the tuples that have these values in the indexed components. */

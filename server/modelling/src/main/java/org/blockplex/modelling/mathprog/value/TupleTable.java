@@ -5,21 +5,21 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Tuples in one flat array, in the order of their arrival. The hash table over them, with linear probing, catches up
- * only when a tuple is sought, so a set that is merely built and scanned is never hashed.
- */
+/** Tuples in one flat array, in the order of their arrival, and a hash table over them with linear probing. */
 public final class TupleTable extends TupleSet {
     private static final int[] NONE = {};
+    private static final int[] NO_BUCKETS = {0};
     private static final int OVERHEAD = 96;
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+    /** Unknown to the author of the data, who could otherwise make them all collide. No order depends on it. */
+    private static final long SALT = System.nanoTime();
 
     private final Budget budget;
     private int[] atoms = NONE;
     private int size;
-    /** A tuple's position plus one; zero where empty. */
-    private int[] buckets = NONE;
+    /** A tuple's position plus one, or zero where empty; no array at all while hashing is put off. */
+    private int[] buckets = NO_BUCKETS;
 
-    private int hashed;
     private @Nullable Map<Integer, SliceIndex> slices;
     private long charged;
     private boolean retained;
@@ -28,6 +28,13 @@ public final class TupleTable extends TupleSet {
         super(arity);
         this.budget = budget;
         charge(OVERHEAD);
+    }
+
+    /** A table that is hashed only once a tuple is sought. One that is merely built and scanned never is. */
+    public static TupleTable forScanning(int arity, Budget budget) {
+        TupleTable table = new TupleTable(arity, budget);
+        table.buckets = NONE;
+        return table;
     }
 
     @Override
@@ -42,10 +49,10 @@ public final class TupleTable extends TupleSet {
 
     @Override
     public int find(int[] tuple, int offset) {
-        if (hashed < size) {
-            catchUp();
+        if (buckets.length == 0) {
+            rehash();
         }
-        return size == 0 ? -1 : buckets[bucketOf(tuple, offset)] - 1;
+        return buckets[bucketOf(tuple, offset)] - 1;
     }
 
     /** Adds a tuple that is known to be new, and returns its position. */
@@ -53,8 +60,13 @@ public final class TupleTable extends TupleSet {
         if ((size + 1) * arity > atoms.length) {
             atoms = Arrays.copyOf(atoms, resize(atoms.length, Math.max(4L * arity, 2L * atoms.length)));
         }
-        System.arraycopy(tuple, 0, atoms, size * arity, arity);
-        return size++;
+        System.arraycopy(tuple, 0, atoms, size++ * arity, arity);
+        if (2 * size <= buckets.length) {
+            place(size - 1);
+        } else if (buckets.length > 0) {
+            rehash();
+        }
+        return size - 1;
     }
 
     /** The position of a tuple, which is added if it is new. */
@@ -71,8 +83,8 @@ public final class TupleTable extends TupleSet {
 
     /** Removes the latest tuples. Undoing insertions in reverse leaves every probe sequence as it was. */
     public void truncate(int newSize) {
-        while (hashed > newSize) {
-            buckets[bucketOf(atoms, --hashed * arity)] = 0;
+        while (size > newSize && buckets.length > 0) {
+            buckets[bucketOf(atoms, --size * arity)] = 0;
         }
         size = newSize;
     }
@@ -105,19 +117,20 @@ public final class TupleTable extends TupleSet {
         retained = true;
     }
 
-    private void catchUp() {
-        if (2L * size > buckets.length) {
-            buckets = new int[resize(buckets.length, 4L * Integer.highestOneBit(size))];
-            hashed = 0;
+    private void rehash() {
+        buckets = new int[resize(buckets.length, Math.max(8, 4L * Integer.highestOneBit(size)))];
+        for (int position = 0; position < size; position++) {
+            place(position);
         }
+    }
+
+    private void place(int position) {
         int mask = buckets.length - 1;
-        while (hashed < size) {
-            int bucket = hash(atoms, hashed * arity) & mask;
-            while (buckets[bucket] != 0) {
-                bucket = (bucket + 1) & mask;
-            }
-            buckets[bucket] = ++hashed;
+        int bucket = hash(atoms, position * arity) & mask;
+        while (buckets[bucket] != 0) {
+            bucket = (bucket + 1) & mask;
         }
+        buckets[bucket] = position + 1;
     }
 
     /** The bucket that holds the tuple, or the empty one that would. */
@@ -126,8 +139,6 @@ public final class TupleTable extends TupleSet {
         int bucket = hash(tuple, offset) & mask;
         while (buckets[bucket] != 0 && !matches(buckets[bucket] - 1, tuple, offset)) {
             bucket = (bucket + 1) & mask;
-            // Data that are made to collide must not outrun the clock.
-            budget.tick();
         }
         return bucket;
     }
@@ -143,11 +154,11 @@ public final class TupleTable extends TupleSet {
     }
 
     private int hash(int[] tuple, int offset) {
-        long hash = 0;
+        long hash = SALT;
         for (int component = 0; component < arity; component++) {
-            hash = (Long.rotateLeft(hash, 23) + tuple[offset + component]) * 0x9E3779B97F4A7C15L;
+            hash = (Long.rotateLeft(hash, 23) + tuple[offset + component]) * GOLDEN_RATIO;
         }
-        return (int) (((hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L) >>> 32);
+        return (int) (((hash ^ (hash >>> 32)) * GOLDEN_RATIO) >>> 32);
     }
 
     private int resize(int length, long newLength) {
