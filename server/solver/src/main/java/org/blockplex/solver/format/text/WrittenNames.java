@@ -1,6 +1,7 @@
 package org.blockplex.solver.format.text;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,12 +38,12 @@ public final class WrittenNames {
     private final Examples changedColumns = new Examples();
     private final NameSet rowNames;
     private final NameSet columnNames;
-    private final boolean[] legalAscii = new boolean[0x80];
+    private final boolean[] legalAscii = new boolean[0x100];
     private final Map<String, Integer> lastSuffix = new HashMap<>();
 
     public WrittenNames(Model model, Format format) {
         this.format = format;
-        for (int c = 0; c < legalAscii.length; c++) {
+        for (int c = 0; c < 0x80; c++) {
             legalAscii[c] = isLegal(c);
         }
         rowNames = new NameSet(model.rowCount());
@@ -123,13 +124,11 @@ public final class WrittenNames {
     }
 
     private boolean isShortLegalAscii(String name) {
-        for (int at = 0; at < name.length(); at++) {
-            char c = name.charAt(at);
-            if (c >= legalAscii.length || !legalAscii[c]) {
-                return false;
-            }
+        boolean legal = name.length() <= LONGEST;
+        for (byte b : name.getBytes(UTF_8)) {
+            legal &= legalAscii[b & 0xff];
         }
-        return name.length() <= LONGEST;
+        return legal;
     }
 
     private String withLegalCharacters(String name) {
