@@ -65,7 +65,7 @@ final class Outline {
     }
 
     boolean isData() {
-        return opensWithData || (opensWithBlock && onlyBlocks);
+        return opensWithData || (startsLikeData() && onlyBlocks);
     }
 
     /** Whether the file starts as a data section does, whatever mistakes follow. */

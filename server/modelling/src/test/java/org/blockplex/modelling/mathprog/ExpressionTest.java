@@ -36,6 +36,7 @@ class ExpressionTest {
         Uniform01() - Uniform01(), card(setof{i in 1..3, j in 1..3} Uniform01()) → -0.118715128861368 9
         str2time('07/14/98 13:47', '%m/%d/%y %H:%M'), str2time('january 5', '%b %d'), str2time('1 -01:30', '%H %z') → 900424020 345600 9000
         time2str(259200, '%a %A %b %B %C %D %e %F %g %G %I %j'), time2str(259200, '%k %l %p %T %u %U %V %w %W %%') → 'Sun Sunday Jan January 19 01/04/70  4 1970-01-04 70 1970 12 004' ' 0 12 AM 00:00:00 7 01 01 0 00 %'
+        (1, 'a b'), (2)                                           → (1,'a b') 2
         gmtime() > 1.7e9                                          → true
         """)
     void evaluates(String items, String expected) {

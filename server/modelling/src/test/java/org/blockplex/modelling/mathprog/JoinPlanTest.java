@@ -97,6 +97,15 @@ class JoinPlanTest {
     }
 
     @Test
+    void aRecursionIsNotFollowedPastItsGuard() {
+        // Tested early, f[i-1] would descend from f[0] until the nesting is too deep.
+        assertEquals(
+                "f[3] = 3",
+                shown(
+                        "param f{i in -1e6..3} := 1 + sum{a in 1..1, b in 1..i-1: b = 1 and f[i-1] > 0} f[i-1]; display f[3];"));
+    }
+
+    @Test
     void anIndexDoesNotHideASubscriptOutOfItsDomain() {
         String model = "set I := 1..9; param a{I,I} default 0; display card({i in I, j in I: a[i-1,j] <> 0});";
         assertContains("a[0,1] is out of the domain", refusal(model).problem());

@@ -68,7 +68,7 @@ final class JoinPlanner {
             for (Logical operand : junction.operands) {
                 collectConjuncts(operand, conjuncts);
             }
-        } else {
+        } else if ((condition.uses & Node.RECURSIVE) == 0) {
             conjuncts.add(condition);
         }
     }

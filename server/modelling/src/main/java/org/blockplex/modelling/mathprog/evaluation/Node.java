@@ -8,8 +8,10 @@ public abstract sealed class Node permits Numeric, Symbolic, Logical, SetNode, L
     static final long VOLATILE = 1L << MOST_DUMMIES;
     /** Evaluating it may draw random numbers, if only through a parameter, so it must not be reordered. */
     static final long ORDERED = VOLATILE << 1;
+    /** It mentions the object being declared, so only its own guards keep it from running away. */
+    static final long RECURSIVE = ORDERED << 1;
 
-    /** What the value depends on: the {@link Dummy#bit bits} of the free dummy indices, and the two flags above. */
+    /** What the value depends on: the {@link Dummy#bit bits} of the free dummy indices, and the flags above. */
     long uses;
 
     /** The node itself, or the one that it caches. */

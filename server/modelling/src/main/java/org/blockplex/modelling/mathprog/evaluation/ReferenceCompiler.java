@@ -89,7 +89,7 @@ final class ReferenceCompiler {
                     .span()
                     .error(family.name + " has no suffixes.", "Only variables, constraints and objectives have them.");
         }
-        scope.uses |= family.ordered ? Node.ORDERED : 0;
+        scope.uses |= (family.ordered ? Node.ORDERED : 0) | (scope.isDeclaring(family) ? Node.RECURSIVE : 0);
         return new Member(family, compiler.symbolics(reference.subscripts()), compiler.site(reference.span()));
     }
 

@@ -50,6 +50,10 @@ final class Scope {
         ownerArity = 0;
     }
 
+    boolean isDeclaring(Family family) {
+        return owner.equals(family.name);
+    }
+
     Site site(Span span) {
         return new Site(span, environment.symbols, owner, ownerArity, dummies);
     }

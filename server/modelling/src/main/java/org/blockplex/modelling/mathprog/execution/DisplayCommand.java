@@ -42,7 +42,16 @@ final class DisplayCommand implements Command {
         span = statement.span();
         domain = compiler.open(statement.domain());
         for (Expr item : statement.items()) {
-            items.add(item instanceof Expr.Reference name ? named(name, compiler) : value("", compiler.value(item)));
+            if (item instanceof Expr.Reference name) {
+                items.add(named(name, compiler));
+            } else if (item instanceof Expr.Tuple tuple) {
+                List<Symbolic> components =
+                        tuple.components().stream().map(compiler::symbolic).toList();
+                items.add(out -> out.line(symbols.tuple(
+                        components.stream().mapToInt(Symbolic::atom).toArray())));
+            } else {
+                items.add(value("", compiler.value(item)));
+            }
         }
         compiler.close(domain);
     }
