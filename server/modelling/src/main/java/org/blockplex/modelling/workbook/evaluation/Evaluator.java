@@ -1,9 +1,9 @@
 package org.blockplex.modelling.workbook.evaluation;
 
 import java.util.ArrayDeque;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,11 +38,11 @@ public final class Evaluator {
     final AreaCache areas;
 
     private final SavedValues savedValues;
-    private final Map<Cell, Outcome> outcomes = new IdentityHashMap<>();
-    private final Map<Formula, ArrayOutcome> arrays = new IdentityHashMap<>();
+    private final Map<Cell, Outcome> outcomes = new HashMap<>();
+    private final Map<Formula, ArrayOutcome> arrays = new HashMap<>();
 
     /** The cells that were tried and now wait for others. To read one of them is to close a circle. */
-    private final Set<Cell> waiting = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Cell> waiting = new HashSet<>();
 
     private record ArrayOutcome(Grid values, Reading reading) {}
 

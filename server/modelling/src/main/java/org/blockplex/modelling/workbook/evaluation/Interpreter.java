@@ -114,9 +114,6 @@ final class Interpreter {
     private Value valueOf(Expression.Call call, boolean asArray) {
         if (call.function().equals("LET") && call.arguments().size() % 2 == 1) {
             return let(call.arguments());
-        } else if (call.function().equals("TABLE")) {
-            return Fault.refused(
-                    "is part of a data table", "Give the model a formula of its own in place of the table's cell.");
         }
         List<Argument> arguments = new ArrayList<>(call.arguments().size());
         for (Expression argument : call.arguments()) {

@@ -36,7 +36,7 @@ final class SavedValues {
 
     /** The cell's outcome; absent if reading its precedents came upon cells that have no value yet. */
     Optional<Outcome> conclude(Cell cell, Scalar computed, Reading reading, Runnable readPrecedents) {
-        Scalar value = computed == Blank.BLANK ? Scalar.ZERO : computed;
+        Scalar value = computed == Blank.BLANK ? Numeric.ZERO : computed;
         boolean unknown = value instanceof Fault fault && fault.kind() == Fault.Kind.UNCOMPUTED;
         boolean differs = !reading.isDependent() && contradicts(cell.saved(), value);
         if (unknown || (differs && !workbook.awaitsCalculation())) {

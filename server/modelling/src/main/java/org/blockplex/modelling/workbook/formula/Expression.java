@@ -41,7 +41,7 @@ public sealed interface Expression {
 
     record Name(int sheet, String name) implements Expression {}
 
-    /** @param function in capitals, without the prefix that files give to newer functions */
+    /** A call. The function's name is in capitals, without the prefix that files give to newer functions. */
     record Call(String function, List<Expression> arguments) implements Expression {}
 
     /** Operations applied from left to right, so that a sum of a thousand terms is no deeper than one of two. */

@@ -1,11 +1,17 @@
 package org.blockplex.modelling.workbook.formula;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.formula.FormulaParser;
 import org.apache.poi.ss.formula.FormulaType;
+import org.apache.poi.ss.formula.ptg.AbstractFunctionPtg;
 import org.apache.poi.ss.formula.ptg.Ptg;
 import org.blockplex.modelling.workbook.guard.Budget;
+import org.blockplex.modelling.workbook.sheet.Formula;
 import org.blockplex.modelling.workbook.sheet.Workbook;
 import org.blockplex.modelling.workbook.value.Fault;
 
@@ -18,6 +24,8 @@ public final class Parser {
     private static final int DEEPEST = 100;
 
     private static final int BYTES_PER_CHARACTER = 24;
+    private static final Pattern SMALL_EXPONENT =
+            Pattern.compile("\"[^\"]*+\"|'[^']*+'|(?<![\\p{L}\\d_.])([\\d.]++)e(?=[-+]?\\d)");
 
     private final Workbook workbook;
     private final Budget budget;
@@ -28,11 +36,15 @@ public final class Parser {
         this.budget = budget;
     }
 
-    /** @param row the row that the formula is written for, which a table's {@code [#This Row]} means */
+    /** The tree of a formula that is written for this row, which is what a table's {@code [#This Row]} means. */
     public Expression parse(String formula, int row) {
         if (formula.length() > LONGEST) {
             return new Expression.Constant(
                     Fault.refused("has a longer formula than Excel allows", "Split it over several cells."));
+        }
+        if (formula.equals(Formula.DATA_TABLE)) {
+            return new Expression.Constant(Fault.refused(
+                    "is part of a data table", "Give the model a formula of its own in place of the table's cell."));
         }
         budget.spend(1 + formula.length() / 8);
         try {
@@ -51,12 +63,31 @@ public final class Parser {
         Vocabulary vocabulary = new Vocabulary();
         Ptg[] tokens;
         try {
-            tokens = FormulaParser.parse(formula, vocabulary, FormulaType.CELL, 0, 0);
+            tokens = FormulaParser.parse(withCapitalExponents(formula), vocabulary, FormulaType.CELL, 0, 0);
         } catch (RuntimeException | StackOverflowError unparsable) {
             // POI recurses once for each operator of a chain, which the longest formulas can take past a small stack.
             return new Expression.Constant(unreadable());
         }
-        return new TreeBuilder(workbook, vocabulary).build(tokens);
+        return callsOnlyWhatItSays(formula, tokens)
+                ? new TreeBuilder(workbook, vocabulary).build(tokens)
+                : new Expression.Constant(unreadable());
+    }
+
+    /** Programs other than Excel write 1e6, and POI knows only 1E6. */
+    private static String withCapitalExponents(String formula) {
+        return SMALL_EXPONENT
+                .matcher(formula)
+                .replaceAll(token ->
+                        token.group(1) == null ? Matcher.quoteReplacement(token.group()) : token.group(1) + "E");
+    }
+
+    /** POI takes a macro that is named like a command of Excel 4, such as COPY, for the function of that command's number. */
+    private static boolean callsOnlyWhatItSays(String formula, Ptg[] tokens) {
+        String text = formula.toUpperCase(Locale.ROOT);
+        return Arrays.stream(tokens)
+                .allMatch(token -> !(token instanceof AbstractFunctionPtg function)
+                        || function.isExternalFunction()
+                        || text.contains(function.getName()));
     }
 
     public static Fault tooDeep() {

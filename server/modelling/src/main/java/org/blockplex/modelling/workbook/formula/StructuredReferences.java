@@ -42,8 +42,8 @@ final class StructuredReferences {
             }
             Table table = workbook.table(token.group(1))
                     .orElseThrow(() -> Parser.unreadable().raise());
-            String sheet = workbook.sheetNames().get(table.area().sheet()).replace("'", "''");
-            return Matcher.quoteReplacement("'" + sheet + "'!" + cells(table, token.group(2), row));
+            String sheet = workbook.sheetNames().get(table.area().sheet());
+            return Matcher.quoteReplacement(Workbook.quoted(sheet) + cells(table, token.group(2), row));
         });
     }
 

@@ -12,6 +12,7 @@ import org.blockplex.modelling.workbook.value.Operator;
 import org.blockplex.modelling.workbook.value.Reference;
 import org.blockplex.modelling.workbook.value.Scalar;
 import org.blockplex.modelling.workbook.value.Scalar.Blank;
+import org.blockplex.modelling.workbook.value.Scalar.Numeric;
 import org.blockplex.modelling.workbook.value.Value;
 
 /** The arguments of one call, in the forms that functions want. One that has no such form raises a {@link Fault}. */
@@ -98,7 +99,7 @@ record Arguments(String function, List<Argument> given, boolean asArray, Context
                 lists.add(
                         value instanceof Grid grid
                                 ? grid
-                                : Grid.of(Operator.ADD.apply((Scalar) value, Scalar.ZERO, budget())));
+                                : Grid.of(Operator.ADD.apply((Scalar) value, Numeric.ZERO, budget())));
             }
         }
         return lists;

@@ -12,6 +12,7 @@ import org.blockplex.modelling.workbook.value.Fault;
 import org.blockplex.modelling.workbook.value.Grid;
 import org.blockplex.modelling.workbook.value.Scalar;
 import org.blockplex.modelling.workbook.value.Scalar.Blank;
+import org.blockplex.modelling.workbook.value.Scalar.Numeric;
 import org.blockplex.modelling.workbook.value.Value;
 
 /** SUMIF and its kin, which total the values whose places meet criteria. */
@@ -45,7 +46,7 @@ final class Conditionals {
 
     private static Scalar count(Arguments call) {
         Region range = call.region(0);
-        Grid ones = Grid.uniform(range.rows(), range.columns(), Scalar.ONE);
+        Grid ones = Grid.uniform(range.rows(), range.columns(), Numeric.ONE);
         return select(ones, conditions(call, 0, call.size()), call).sum();
     }
 

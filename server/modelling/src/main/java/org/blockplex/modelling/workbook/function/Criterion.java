@@ -48,7 +48,7 @@ final class Criterion {
         Scalar given = call.constant(index);
         Matcher parts = SYNTAX.matcher(given instanceof Text text ? text.text() : "");
         if (!(given instanceof Text) || !parts.matches() || parts.group().isEmpty()) {
-            return new Criterion(Operator.EQUAL, given == Blank.BLANK ? Scalar.ZERO : given, call);
+            return new Criterion(Operator.EQUAL, given == Blank.BLANK ? Numeric.ZERO : given, call);
         }
         Criterion criterion =
                 new Criterion(COMPARISONS.getOrDefault(parts.group(1), Operator.EQUAL), operand(parts.group(2)), call);

@@ -23,7 +23,7 @@ public final class Functions {
 
     private Functions() {}
 
-    /** @param asArray whether the call stands where ranges are taken whole, as in an array formula */
+    /** A function's result. With {@code asArray}, the call stands where ranges are taken whole, as in an array formula. */
     public static Value call(String function, List<Argument> arguments, boolean asArray, Context context) {
         Definition definition = BY_NAME.get(function);
         return definition == null ? Fault.uncomputed(function) : definition.call(arguments, asArray, context);

@@ -13,6 +13,7 @@ import org.blockplex.modelling.workbook.value.Operator;
 import org.blockplex.modelling.workbook.value.Scalar;
 import org.blockplex.modelling.workbook.value.Scalar.Blank;
 import org.blockplex.modelling.workbook.value.Scalar.Logical;
+import org.blockplex.modelling.workbook.value.Scalar.Numeric;
 import org.blockplex.modelling.workbook.value.Scalar.Text;
 import org.blockplex.modelling.workbook.value.Value;
 
@@ -35,7 +36,7 @@ final class Logic {
             new Definition("FALSE", "", call -> Logical.FALSE),
             new Definition("NA", "", call -> Fault.NA),
             new Definition("N", "v", Logic::asNumber),
-            new Definition("VALUE", "v", call -> Operator.ADD.apply(call.scalar(0), Scalar.ZERO, call.budget())),
+            new Definition("VALUE", "v", call -> Operator.ADD.apply(call.scalar(0), Numeric.ZERO, call.budget())),
             test("ISNUMBER", Scalar::isQuantity),
             test("ISTEXT", value -> value instanceof Text),
             test("ISNONTEXT", value -> !(value instanceof Text)),
@@ -58,7 +59,7 @@ final class Logic {
 
     private static Value branch(Arguments call, int index) {
         Value value = call.value(index);
-        return value == Blank.BLANK ? Scalar.ZERO : value;
+        return value == Blank.BLANK ? Numeric.ZERO : value;
     }
 
     private static Value firstTrue(Arguments call) {
@@ -107,6 +108,6 @@ final class Logic {
 
     private static Scalar asNumber(Arguments call) {
         Scalar value = call.scalar(0);
-        return value instanceof Text ? Scalar.ZERO : Operator.ADD.apply(value, Scalar.ZERO, call.budget());
+        return value instanceof Text ? Numeric.ZERO : Operator.ADD.apply(value, Numeric.ZERO, call.budget());
     }
 }

@@ -49,13 +49,13 @@ final class Products {
             LinearSum sum, double times, List<Grid> factors, Function<Grid, Scalar> element, Budget budget) {
         budget.spend(factors.size());
         double weight = times;
-        Scalar varying = Scalar.ONE;
+        Scalar varying = Numeric.ONE;
         for (Grid grid : factors) {
             Scalar factor = element.apply(grid);
             if (factor instanceof Fault fault) {
                 throw fault.raise();
             } else if (factor instanceof Linear) {
-                varying = varying == Scalar.ONE ? factor : Operator.MULTIPLY.apply(varying, factor, budget);
+                varying = varying == Numeric.ONE ? factor : Operator.MULTIPLY.apply(varying, factor, budget);
             } else {
                 weight *= factor instanceof Numeric numeric ? numeric.number() : 0;
             }
@@ -72,7 +72,7 @@ final class Products {
         }
         return factors.stream()
                 .reduce((one, other) -> Operator.MULTIPLY.apply(one, other, call.budget()))
-                .orElse(Scalar.ZERO);
+                .orElse(Numeric.ZERO);
     }
 
     /** Gives the quantities of a list row by row, and raises the first fault. */

@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param varies whether a quantity depends on the decisions
  */
 record Totals(Scalar sum, double count, double filled, double least, double greatest, boolean varies) {
-    static final Totals NONE = new Totals(Scalar.ZERO, 0, 0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, false);
+    static final Totals NONE =
+            new Totals(Numeric.ZERO, 0, 0, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, false);
 
     static Totals of(List<Grid> lists, Budget budget) {
         return lists.stream()

@@ -45,7 +45,7 @@ final class ModelReader {
         this.workbook = workbook;
         this.sheet = sheet;
         this.budget = budget;
-        settings = new SolverSettings(workbook.names(), sheet);
+        settings = new SolverSettings(workbook, sheet);
         labels = new Labels(workbook, budget);
         linearizer = new Linearizer(workbook, sheet, budget);
         Evaluator withoutDecisions = new Evaluator(workbook, Map.of(), budget);
@@ -192,7 +192,7 @@ final class ModelReader {
 
     private String withoutOwnSheet(String formula) {
         String name = workbook.sheetNames().get(sheet);
-        return formula.replace("'" + name.replace("'", "''") + "'!", "")
+        return formula.replace(Workbook.quoted(name), "")
                 .replaceAll("(?<![\\p{L}\\d_.])" + Pattern.quote(name) + "!", "");
     }
 }

@@ -68,7 +68,7 @@ public final class ModelSheets {
     }
 
     private Optional<String> decisions(int sheet) {
-        return new SolverSettings(workbook.names(), sheet).decisions();
+        return new SolverSettings(workbook, sheet).decisions();
     }
 
     private String listed() {

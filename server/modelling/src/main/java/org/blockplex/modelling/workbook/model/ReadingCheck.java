@@ -42,7 +42,7 @@ final class ReadingCheck {
             unsaved.add(reference);
         } else if (saved instanceof Numeric numeric
                 ? !(Math.abs(numeric.number() - value) <= TOLERANCE * Math.max(1, read.magnitudeAt(original)))
-                : !read.isConstant()) {
+                : !read.isConstant() && Double.isFinite(value)) {
             differing.add(reference + " (read as " + Coercion.shown(Scalar.of(value)) + ", saved as "
                     + Coercion.shown(saved) + ")");
         }

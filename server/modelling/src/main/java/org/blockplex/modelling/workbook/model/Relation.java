@@ -5,9 +5,9 @@ public enum Relation {
     AT_MOST("<="),
     EQUAL("="),
     AT_LEAST(">="),
-    INTEGER("=Integer"),
-    BINARY("=Binary"),
-    ALL_DIFFERENT("=AllDifferent");
+    INTEGER("int"),
+    BINARY("bin"),
+    ALL_DIFFERENT("dif");
 
     private final String symbol;
 
@@ -15,7 +15,7 @@ public enum Relation {
         this.symbol = symbol;
     }
 
-    /** As in Solver's reports. */
+    /** As in Solver's dialog. */
     public String symbol() {
         return symbol;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.blockplex.modelling.workbook.guard.Refusal;
 import org.blockplex.modelling.workbook.sheet.DefinedNames;
+import org.blockplex.modelling.workbook.sheet.Workbook;
 import org.blockplex.modelling.workbook.value.Coercion;
 
 /** The hidden names in which Solver and OpenSolver keep a sheet's model. Their formulas are given as they are stored. */
@@ -17,9 +18,15 @@ final class SolverSettings {
     /** @param number counted from 1 */
     record Entry(int number, String left, Relation relation, String right) {}
 
-    SolverSettings(DefinedNames names, int sheet) {
-        this.names = names;
-        scope = sheet;
+    SolverSettings(Workbook workbook, int sheet) {
+        names = workbook.names();
+        // Some converters turn a sheet's names into the workbook's. Those belong to the sheet of their decision cells.
+        String name = workbook.sheetNames().get(sheet);
+        boolean promoted = names.inScope(sheet, "solver_adj").isEmpty()
+                && names.inScope(DefinedNames.WORKBOOK, "solver_adj")
+                        .filter(cells -> cells.startsWith(name + "!") || cells.startsWith(Workbook.quoted(name)))
+                        .isPresent();
+        scope = promoted ? DefinedNames.WORKBOOK : sheet;
     }
 
     static Refusal faulty(String problem) {
@@ -36,7 +43,7 @@ final class SolverSettings {
     }
 
     Goal goal() {
-        return choice("typ", Goal.values(), Goal.MINIMUM.ordinal() + 1);
+        return formula("typ").isEmpty() ? Goal.MINIMUM : choice("typ", Goal.values());
     }
 
     /** What the objective must equal, if that is the goal. */
@@ -58,7 +65,7 @@ final class SolverSettings {
         List<Entry> entries = new ArrayList<>();
         for (int number = 1; number <= live; number++) {
             String left = required("lhs", number);
-            Relation relation = choice("rel" + number, Relation.values(), 0);
+            Relation relation = choice("rel" + number, Relation.values());
             entries.add(new Entry(number, left, relation, relation.comparesSides() ? required("rhs", number) : ""));
         }
         return entries;
@@ -70,8 +77,8 @@ final class SolverSettings {
                         "Solver's constraint " + number + " is incomplete: solver_" + side + number + " is missing."));
     }
 
-    private <T> T choice(String setting, T[] choices, int absent) {
-        int code = code(setting, absent);
+    private <T> T choice(String setting, T[] choices) {
+        int code = code(setting, 0);
         if (code < 1 || code > choices.length) {
             throw unknown(setting);
         }

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A formula's text, without its equals sign. The cells of a shared or an array formula hold the same instance. */
 public final class Formula {
+    /** The text that stands for a what-if table, whose cells have no formula in the file. */
+    public static final String DATA_TABLE = "TABLE()";
+
     /** Quoted text, sheet names and table columns, which stay, or else a cell, whole columns or whole rows. */
     private static final Pattern TOKEN = Pattern.compile(
             "\"[^\"]*+\"|'[^']*+'|\\[[^\\]]*+\\]|(?<![\\p{L}\\d_.$])"

@@ -32,6 +32,11 @@ public interface Workbook {
             return "";
         }
         String name = sheetNames().get(sheet);
-        return name.chars().allMatch(Character::isLetter) ? name + "!" : "'" + name.replace("'", "''") + "'!";
+        return name.chars().allMatch(Character::isLetter) ? name + "!" : quoted(name);
+    }
+
+    /** The prefix that suits any sheet's name. */
+    static String quoted(String sheetName) {
+        return "'" + sheetName.replace("'", "''") + "'!";
     }
 }

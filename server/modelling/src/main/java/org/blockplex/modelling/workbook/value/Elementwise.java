@@ -11,7 +11,7 @@ import org.blockplex.modelling.workbook.value.Scalar.Text;
 public final class Elementwise {
     private Elementwise() {}
 
-    /** @param operands scalars and grids, which are {@linkplain Grid#stretchedAt stretched} to the largest of them */
+    /** The results for scalars and grids, which are {@linkplain Grid#stretchedAt stretched} to the largest of them. */
     public static Grid map(List<Value> operands, Budget budget, Function<Scalar[], Scalar> function) {
         List<Grid> grids = operands.stream()
                 .map(operand -> operand instanceof Grid grid ? grid : Grid.of((Scalar) operand))

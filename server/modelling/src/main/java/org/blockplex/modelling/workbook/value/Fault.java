@@ -51,7 +51,7 @@ public record Fault(
         return new Fault(Kind.ERROR, code, "Correct the cell, and save the workbook again.", null);
     }
 
-    /** @param what a function's name, or a phrase for the thing that is not computed */
+    /** The fault for a function of this name, or for what this phrase describes. */
     public static Fault uncomputed(String what) {
         return new Fault(Kind.UNCOMPUTED, what, "", null);
     }

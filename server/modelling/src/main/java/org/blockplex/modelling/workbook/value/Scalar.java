@@ -3,12 +3,10 @@ package org.blockplex.modelling.workbook.value;
 /** What one cell can hold. */
 public sealed interface Scalar extends Value
         permits Scalar.Numeric, Scalar.Text, Scalar.Logical, Scalar.Blank, Linear, Fault {
-    Scalar ZERO = new Numeric(0);
-    Scalar ONE = new Numeric(1);
 
     /** A number, or {@code #NUM!} where it is not finite. */
     static Scalar of(double number) {
-        return number == 0 ? ZERO : Double.isFinite(number) ? new Numeric(number) : Fault.NUM;
+        return number == 0 ? Numeric.ZERO : Double.isFinite(number) ? new Numeric(number) : Fault.NUM;
     }
 
     static Scalar of(boolean truth) {
@@ -20,7 +18,10 @@ public sealed interface Scalar extends Value
         return this instanceof Numeric || this instanceof Linear;
     }
 
-    record Numeric(double number) implements Scalar {}
+    record Numeric(double number) implements Scalar {
+        public static final Scalar ZERO = new Numeric(0);
+        public static final Scalar ONE = new Numeric(1);
+    }
 
     record Text(String text) implements Scalar {}
 

@@ -34,7 +34,7 @@ public final class BlankWorkbook {
 
     private BlankWorkbook() {}
 
-    /** @param hiddenNames the formulas of hidden names that belong to the first sheet, once there is one */
+    /** A workbook with these hidden names and their formulas, which belong to the first sheet once there is one. */
     public static XlsxFile with(Map<String, String> hiddenNames, Budget budget) {
         try {
             PackageWriter zip = new PackageWriter(budget);

@@ -28,9 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class SheetReader {
     private static final int BYTES_PER_TEXT = 64;
 
-    /** A what-if table has no formula in the file. This one is refused if the model reads it. */
-    private static final String DATA_TABLE = "TABLE()";
-
     private final int number;
     private final List<Text> strings;
     private final Budget budget;
@@ -138,7 +135,7 @@ final class SheetReader {
         String text = Escapes.decode(xml.text());
         if (type.equals("array") || type.equals("dataTable")) {
             Area area = cells.isEmpty() ? Area.of(address) : Area.parse(number, cells);
-            Formula formula = new Formula(type.equals("array") ? held(text) : DATA_TABLE, area.first(), area);
+            Formula formula = new Formula(type.equals("array") ? held(text) : Formula.DATA_TABLE, area.first(), area);
             arrays.add(formula);
             return formula;
         } else if (!text.isBlank()) {

@@ -34,7 +34,7 @@ public final class WorkbookEditor {
     private final XmlTree types;
     private final Map<Integer, Map<Address, CellEdit>> edits = new HashMap<>();
     private final Map<String, NewSheet> newSheets = new LinkedHashMap<>();
-    private final Map<ZipArchiveEntry, PackageWriter.Content> rewritten = new IdentityHashMap<>();
+    private final IdentityHashMap<ZipArchiveEntry, PackageWriter.Content> rewritten = new IdentityHashMap<>();
     private final List<String> removed = new ArrayList<>();
 
     public WorkbookEditor(XlsxFile file, Budget budget) {
