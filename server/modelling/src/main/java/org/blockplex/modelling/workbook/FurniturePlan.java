@@ -45,7 +45,7 @@ final class FurniturePlan implements NewSheet {
                     420),
             workshop(
                     "Tartu",
-                    List.of(52.0, 140.0, 175.0, 210.0),
+                    List.of(64.0, 140.0, 175.0, 210.0),
                     List.of(1.0, 3.5, 3.0, 4.0),
                     640,
                     List.of(1.0, 2.5, 3.5, 6.5),
@@ -63,7 +63,7 @@ final class FurniturePlan implements NewSheet {
                     480),
             workshop(
                     "Turku",
-                    List.of(58.0, 150.0, 190.0, 225.0),
+                    List.of(66.0, 150.0, 190.0, 225.0),
                     List.of(1.0, 3.0, 3.5, 3.5),
                     560,
                     List.of(1.5, 2.5, 3.0, 7.0),

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import org.blockplex.modelling.translation.NamedFile;
+import org.blockplex.modelling.workbook.value.Address;
 import org.blockplex.solver.format.FormatException;
 import org.junit.jupiter.api.Test;
 
@@ -58,6 +59,23 @@ class ScalingTest {
                 .constrain("B1:B" + cells, "<=", 5)
                 .file();
         assertLinear(work(chain.apply(1000)), work(chain.apply(10_000)));
+    }
+
+    @Test
+    void aSparseMatrixCostsItsEntries() throws FormatException {
+        IntFunction<NamedFile> matrix = decisions -> {
+            TestWorkbook workbook = new TestWorkbook();
+            int rows = decisions / 10;
+            for (int decision = 0; decision < decisions; decision++) {
+                workbook.row(new Address(0, decision + 1, 1 + decision % rows).toString(), 2);
+            }
+            String sums = "B1:" + new Address(0, 0, rows);
+            return workbook.shared(sums, "=SUMPRODUCT($A$2:$A$%d,B2:B%d)".formatted(decisions + 1, decisions + 1))
+                    .maximise("B1", "A2:A" + (decisions + 1))
+                    .constrain(sums, "<=", 1)
+                    .file();
+        };
+        assertLinear(work(matrix.apply(1000)), work(matrix.apply(10_000)));
     }
 
     @Test

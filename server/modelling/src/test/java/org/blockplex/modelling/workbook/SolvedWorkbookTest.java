@@ -52,6 +52,14 @@ class SolvedWorkbookTest {
     }
 
     @Test
+    void manualCalculationBecomesAutomatic() throws FormatException {
+        NamedFile solved = solve(workshop().calculation("calcMode=\"manual\" iterate=\"1\""));
+        assertMentions(
+                Zips.unpack(solved.content()).get("xl/workbook.xml"),
+                "<calcPr calcMode=\"auto\" fullCalcOnLoad=\"1\" iterate=\"1\"/>");
+    }
+
+    @Test
     void theAnswerReportHasSolversTables() throws FormatException {
         assertEquals(
                 List.of(

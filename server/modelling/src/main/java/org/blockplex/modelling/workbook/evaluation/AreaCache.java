@@ -16,6 +16,9 @@ final class AreaCache {
 
     private static final int SHARE_OF_MEMORY = 8;
 
+    /** Enough for one formula's tables. To gather those anew for each formula would be worse than to run out of memory. */
+    private static final int ALWAYS_KEPT = 12;
+
     /** Fewer cells are gathered again as fast as they are found here. */
     private static final int SMALL = 16;
 
@@ -43,7 +46,9 @@ final class AreaCache {
             return;
         }
         long room = budget.limits().heapBytes() / SHARE_OF_MEMORY - entry.bytes();
-        for (Iterator<Entry> oldest = entries.values().iterator(); bytes > room && oldest.hasNext(); oldest.remove()) {
+        for (Iterator<Entry> oldest = entries.values().iterator();
+                bytes > room && entries.size() >= ALWAYS_KEPT;
+                oldest.remove()) {
             long freed = oldest.next().bytes();
             bytes -= freed;
             budget.release(freed);

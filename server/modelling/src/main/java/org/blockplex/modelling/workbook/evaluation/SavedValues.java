@@ -15,6 +15,7 @@ import org.blockplex.modelling.workbook.value.Fault;
 import org.blockplex.modelling.workbook.value.Scalar;
 import org.blockplex.modelling.workbook.value.Scalar.Blank;
 import org.blockplex.modelling.workbook.value.Scalar.Numeric;
+import org.blockplex.modelling.workbook.value.Scalar.Text;
 import org.blockplex.solver.format.text.Examples;
 
 /**
@@ -100,7 +101,8 @@ final class SavedValues {
         } else if (computed instanceof Fault fault) {
             return fault.isError() && saved != Blank.BLANK && !(saved instanceof Fault);
         }
-        return saved != Blank.BLANK && !saved.equals(computed);
+        // Some programs write an empty text where they have no value.
+        return saved != Blank.BLANK && !saved.equals(new Text("")) && !saved.equals(computed);
     }
 
     private Examples examples(Map<Address, String> details, int sheet) {

@@ -47,14 +47,19 @@ record Definition(String name, String parameters, Function<Arguments, Value> bod
         }
     }
 
-    private Grid applyByElement(Arguments whole) {
+    private Value applyByElement(Arguments whole) {
         Context context = whole.context();
         int[] spread = IntStream.range(0, whole.size())
                 .filter(index -> kind(index) == 'v' || kind(index) == 'b')
                 .toArray();
         List<Value> arrays = new ArrayList<>();
         for (int index : spread) {
-            arrays.add(context.operand(whole.value(index), true));
+            Value operand = context.operand(whole.value(index), true);
+            if (operand instanceof Fault unknown && !unknown.isError()) {
+                // It may stand for an array, and so even the shape of the result is unknown.
+                return unknown;
+            }
+            arrays.add(operand);
         }
         return Elementwise.map(arrays, context.budget(), elements -> {
             List<Argument> single = new ArrayList<>(whole.given());

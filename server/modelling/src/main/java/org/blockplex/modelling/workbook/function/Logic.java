@@ -4,8 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.blockplex.modelling.workbook.value.Coercion;
 import org.blockplex.modelling.workbook.value.Fault;
 import org.blockplex.modelling.workbook.value.Grid;
@@ -94,9 +92,7 @@ final class Logic {
         Set<Boolean> truths = new HashSet<>();
         for (Grid list : call.lists(0)) {
             call.budget().spend(list.entries());
-            Stream.concat(
-                            IntStream.range(0, list.entries()).mapToObj(list::value),
-                            Stream.of(list.rest()).limit(list.restCount()))
+            list.values()
                     .filter(value -> value != Blank.BLANK && !(value instanceof Text))
                     .forEach(value -> truths.add(Coercion.truth(call.known(value))));
         }

@@ -1,7 +1,9 @@
 package org.blockplex.modelling.workbook.function;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -32,8 +34,19 @@ final class Products {
         if (factors.isEmpty() || !factors.stream().allMatch(factors.get(0)::hasShapeOf)) {
             return Fault.VALUE;
         }
+        for (Grid factor : factors) {
+            Optional<Fault> fault = factor.firstFault();
+            if (fault.isPresent()) {
+                return fault.get();
+            }
+        }
+        // A factor that is zero outside its entries decides alone where there are terms, as a sparse matrix's row does.
+        long[] positions = Grid.positionsOfAny(factors.stream()
+                .filter(factor -> !factor.rest().isQuantity())
+                .min(Comparator.comparingInt(Grid::entries))
+                .map(List::of)
+                .orElse(factors));
         LinearSum sum = new LinearSum(call.budget());
-        long[] positions = Grid.positionsOfAny(factors);
         for (long position : positions) {
             addProduct(sum, 1, factors, grid -> grid.at(position), call.budget());
         }
@@ -52,9 +65,7 @@ final class Products {
         Scalar varying = Numeric.ONE;
         for (Grid grid : factors) {
             Scalar factor = element.apply(grid);
-            if (factor instanceof Fault fault) {
-                throw fault.raise();
-            } else if (factor instanceof Linear) {
+            if (factor instanceof Linear) {
                 varying = varying == Numeric.ONE ? factor : Operator.MULTIPLY.apply(varying, factor, budget);
             } else {
                 weight *= factor instanceof Numeric numeric ? numeric.number() : 0;

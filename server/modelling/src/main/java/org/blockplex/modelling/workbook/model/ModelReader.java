@@ -29,6 +29,7 @@ final class ModelReader {
     private final Workbook workbook;
     private final int sheet;
     private final Budget budget;
+    private final Pattern ownSheet;
     private final SolverSettings settings;
     private final Labels labels;
     private final Linearizer linearizer;
@@ -45,6 +46,9 @@ final class ModelReader {
         this.workbook = workbook;
         this.sheet = sheet;
         this.budget = budget;
+        String name = workbook.sheetNames().get(sheet);
+        ownSheet = Pattern.compile(
+                Pattern.quote(Workbook.quoted(name)) + "|(?<![\\p{L}\\d_.])" + Pattern.quote(name + "!"));
         settings = new SolverSettings(workbook, sheet);
         labels = new Labels(workbook, budget);
         linearizer = new Linearizer(workbook, sheet, budget);
@@ -191,8 +195,6 @@ final class ModelReader {
     }
 
     private String withoutOwnSheet(String formula) {
-        String name = workbook.sheetNames().get(sheet);
-        return formula.replace(Workbook.quoted(name), "")
-                .replaceAll("(?<![\\p{L}\\d_.])" + Pattern.quote(name) + "!", "");
+        return ownSheet.matcher(formula).replaceAll("");
     }
 }

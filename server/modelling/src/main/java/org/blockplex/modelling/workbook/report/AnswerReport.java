@@ -1,5 +1,6 @@
 package org.blockplex.modelling.workbook.report;
 
+import static org.blockplex.modelling.workbook.report.ReportLayout.NUMBER;
 import static org.blockplex.modelling.workbook.report.ReportLayout.number;
 import static org.blockplex.modelling.workbook.report.ReportLayout.text;
 import static org.blockplex.modelling.workbook.report.ReportLayout.width;
@@ -8,7 +9,6 @@ import java.util.List;
 import org.blockplex.modelling.workbook.model.Constraint;
 import org.blockplex.modelling.workbook.model.DecisionCell;
 import org.blockplex.modelling.workbook.model.Goal;
-import org.blockplex.modelling.workbook.model.Place;
 import org.blockplex.modelling.workbook.model.Relation;
 import org.blockplex.modelling.workbook.model.SolverModel;
 import org.blockplex.modelling.workbook.value.Scalar;
@@ -36,14 +36,8 @@ final class AnswerReport implements NewSheet {
 
     @Override
     public List<Integer> columnWidths() {
-        return List.of(
-                2,
-                width(ReportLayout.places(model).map(Place::absolute)),
-                width(ReportLayout.places(model).map(Place::label)),
-                15,
-                Math.max(15, width(model.constraints().stream().map(AnswerReport::formula))),
-                13,
-                13);
+        int formulas = Math.max(NUMBER, width(model.constraints().stream().map(AnswerReport::formula)));
+        return ReportLayout.widths(model, NUMBER, formulas, NUMBER, NUMBER);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.blockplex.modelling.workbook.report;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.blockplex.modelling.workbook.model.Constraint;
 import org.blockplex.modelling.workbook.model.DecisionCell;
@@ -20,6 +21,9 @@ import org.blockplex.modelling.workbook.xlsx.Style.Rule;
 final class ReportLayout {
     /** The lines that fit on a sheet beside the titles and headings. */
     static final int MOST_LINES = Address.ROWS - 50;
+
+    /** The width of a column that shows all the digits of a number. */
+    static final int NUMBER = 18;
 
     /** How Solver writes infinity. */
     private static final double UNLIMITED = 1e30;
@@ -54,8 +58,16 @@ final class ReportLayout {
                 2 + Math.max(8, texts.mapToInt(String::length).max().orElse(0)));
     }
 
-    /** The cells that the reports have a line for. */
-    static Stream<Place> places(SolverModel model) {
+    /** The widths of the margin, of the columns for the cell and its name, and of those that follow. */
+    static List<Integer> widths(SolverModel model, int... following) {
+        IntStream leading = IntStream.of(
+                2,
+                width(places(model).map(Place::absolute)),
+                width(places(model).map(Place::label)));
+        return IntStream.concat(leading, IntStream.of(following)).boxed().toList();
+    }
+
+    private static Stream<Place> places(SolverModel model) {
         return Stream.of(
                         model.objective().stream().map(Objective::place),
                         model.decisions().stream().map(DecisionCell::place),
@@ -90,7 +102,12 @@ final class ReportLayout {
         for (int index = 0; index < lines; index++) {
             Style style = index == lines - 1 ? LAST_LINE : LINE;
             sheet.row().skip(1);
-            line.apply(index).forEach(value -> sheet.value(value, style));
+            List<Scalar> values = line.apply(index);
+            for (int column = 0; column < values.size(); column++) {
+                // Past the cell and its name, text is centred, to stand clear of the number before it.
+                boolean centred = column >= 2 && values.get(column) instanceof Text;
+                sheet.value(values.get(column), centred ? style.aligned(Alignment.CENTER) : style);
+            }
         }
         sheet.row();
     }

@@ -1,8 +1,8 @@
 package org.blockplex.modelling.workbook.report;
 
+import static org.blockplex.modelling.workbook.report.ReportLayout.NUMBER;
 import static org.blockplex.modelling.workbook.report.ReportLayout.number;
 import static org.blockplex.modelling.workbook.report.ReportLayout.text;
-import static org.blockplex.modelling.workbook.report.ReportLayout.width;
 
 import java.util.List;
 import java.util.Optional;
@@ -38,15 +38,7 @@ final class SensitivityReport implements NewSheet {
 
     @Override
     public List<Integer> columnWidths() {
-        return List.of(
-                2,
-                width(ReportLayout.places(model).map(Place::absolute)),
-                width(ReportLayout.places(model).map(Place::label)),
-                13,
-                13,
-                13,
-                13,
-                13);
+        return ReportLayout.widths(model, NUMBER, NUMBER, NUMBER, NUMBER, NUMBER);
     }
 
     @Override

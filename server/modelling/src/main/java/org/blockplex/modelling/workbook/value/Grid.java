@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.blockplex.modelling.workbook.guard.Budget;
 import org.blockplex.modelling.workbook.value.Scalar.Blank;
 import org.jspecify.annotations.Nullable;
@@ -116,6 +118,22 @@ public final class Grid implements Value {
         int ownRow = rows == 1 ? 0 : row;
         int ownColumn = columns == 1 ? 0 : column;
         return ownRow < rows && ownColumn < columns ? at(ownRow, ownColumn) : Fault.NA;
+    }
+
+    public Optional<Fault> firstFault() {
+        return summary(
+                        FirstFault.class,
+                        () -> new FirstFault(values().filter(Fault.class::isInstance)
+                                .map(Fault.class::cast)
+                                .findFirst()))
+                .fault();
+    }
+
+    private record FirstFault(Optional<Fault> fault) {}
+
+    /** The entries' values, and the rest's once if there is a rest. */
+    public Stream<Scalar> values() {
+        return Stream.concat(Arrays.stream(values), Stream.of(rest).limit(restCount()));
     }
 
     /** The rising positions at which any of the grids has an entry. */

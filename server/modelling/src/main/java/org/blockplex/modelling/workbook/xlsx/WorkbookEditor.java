@@ -84,7 +84,11 @@ public final class WorkbookEditor {
         if (workbook.child("calcPr").isEmpty()) {
             workbook.add("calcPr").moveAfter(workbook.child("definedNames").orElseThrow());
         }
-        workbook.child("calcPr").orElseThrow().set("fullCalcOnLoad", 1);
+        XmlTree calculation = workbook.child("calcPr").orElseThrow().set("fullCalcOnLoad", 1);
+        if (calculation.get("calcMode").equals("manual")) {
+            // LibreOffice calculates nothing on opening while calculation is manual.
+            calculation.set("calcMode", "auto");
+        }
         file.link("calcChain").ifPresent(chain -> {
             removed.add(parts.member(chain.part()).getName());
             links.removeChildren(link -> link.get("Id").equals(chain.id()));
