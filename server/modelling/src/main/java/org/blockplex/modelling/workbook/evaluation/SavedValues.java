@@ -15,6 +15,7 @@ import org.blockplex.modelling.workbook.value.Fault;
 import org.blockplex.modelling.workbook.value.Scalar;
 import org.blockplex.modelling.workbook.value.Scalar.Blank;
 import org.blockplex.modelling.workbook.value.Scalar.Numeric;
+import org.blockplex.modelling.workbook.value.Scalar.Text;
 import org.blockplex.solver.format.text.Examples;
 
 /**
@@ -36,7 +37,7 @@ final class SavedValues {
 
     /** The cell's outcome; absent if reading its precedents came upon cells that have no value yet. */
     Optional<Outcome> conclude(Cell cell, Scalar computed, Reading reading, Runnable readPrecedents) {
-        Scalar value = computed == Blank.BLANK ? Scalar.ZERO : computed;
+        Scalar value = computed == Blank.BLANK ? Numeric.ZERO : computed;
         boolean unknown = value instanceof Fault fault && fault.kind() == Fault.Kind.UNCOMPUTED;
         boolean differs = !reading.isDependent() && contradicts(cell.saved(), value);
         if (unknown || (differs && !workbook.awaitsCalculation())) {
@@ -100,7 +101,8 @@ final class SavedValues {
         } else if (computed instanceof Fault fault) {
             return fault.isError() && saved != Blank.BLANK && !(saved instanceof Fault);
         }
-        return saved != Blank.BLANK && !saved.equals(computed);
+        // Some programs write an empty text where they have no value.
+        return saved != Blank.BLANK && !saved.equals(new Text("")) && !saved.equals(computed);
     }
 
     private Examples examples(Map<Address, String> details, int sheet) {

@@ -4,8 +4,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.blockplex.modelling.workbook.value.Coercion;
 import org.blockplex.modelling.workbook.value.Fault;
 import org.blockplex.modelling.workbook.value.Grid;
@@ -13,6 +11,7 @@ import org.blockplex.modelling.workbook.value.Operator;
 import org.blockplex.modelling.workbook.value.Scalar;
 import org.blockplex.modelling.workbook.value.Scalar.Blank;
 import org.blockplex.modelling.workbook.value.Scalar.Logical;
+import org.blockplex.modelling.workbook.value.Scalar.Numeric;
 import org.blockplex.modelling.workbook.value.Scalar.Text;
 import org.blockplex.modelling.workbook.value.Value;
 
@@ -35,7 +34,7 @@ final class Logic {
             new Definition("FALSE", "", call -> Logical.FALSE),
             new Definition("NA", "", call -> Fault.NA),
             new Definition("N", "v", Logic::asNumber),
-            new Definition("VALUE", "v", call -> Operator.ADD.apply(call.scalar(0), Scalar.ZERO, call.budget())),
+            new Definition("VALUE", "v", call -> Operator.ADD.apply(call.scalar(0), Numeric.ZERO, call.budget())),
             test("ISNUMBER", Scalar::isQuantity),
             test("ISTEXT", value -> value instanceof Text),
             test("ISNONTEXT", value -> !(value instanceof Text)),
@@ -58,7 +57,7 @@ final class Logic {
 
     private static Value branch(Arguments call, int index) {
         Value value = call.value(index);
-        return value == Blank.BLANK ? Scalar.ZERO : value;
+        return value == Blank.BLANK ? Numeric.ZERO : value;
     }
 
     private static Value firstTrue(Arguments call) {
@@ -93,9 +92,7 @@ final class Logic {
         Set<Boolean> truths = new HashSet<>();
         for (Grid list : call.lists(0)) {
             call.budget().spend(list.entries());
-            Stream.concat(
-                            IntStream.range(0, list.entries()).mapToObj(list::value),
-                            Stream.of(list.rest()).limit(list.restCount()))
+            list.values()
                     .filter(value -> value != Blank.BLANK && !(value instanceof Text))
                     .forEach(value -> truths.add(Coercion.truth(call.known(value))));
         }
@@ -107,6 +104,6 @@ final class Logic {
 
     private static Scalar asNumber(Arguments call) {
         Scalar value = call.scalar(0);
-        return value instanceof Text ? Scalar.ZERO : Operator.ADD.apply(value, Scalar.ZERO, call.budget());
+        return value instanceof Text ? Numeric.ZERO : Operator.ADD.apply(value, Numeric.ZERO, call.budget());
     }
 }

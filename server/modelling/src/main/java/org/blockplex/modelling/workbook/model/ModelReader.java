@@ -29,6 +29,7 @@ final class ModelReader {
     private final Workbook workbook;
     private final int sheet;
     private final Budget budget;
+    private final Pattern ownSheet;
     private final SolverSettings settings;
     private final Labels labels;
     private final Linearizer linearizer;
@@ -45,7 +46,10 @@ final class ModelReader {
         this.workbook = workbook;
         this.sheet = sheet;
         this.budget = budget;
-        settings = new SolverSettings(workbook.names(), sheet);
+        String name = workbook.sheetNames().get(sheet);
+        ownSheet = Pattern.compile(
+                Pattern.quote(Workbook.quoted(name)) + "|(?<![\\p{L}\\d_.])" + Pattern.quote(name + "!"));
+        settings = new SolverSettings(workbook, sheet);
         labels = new Labels(workbook, budget);
         linearizer = new Linearizer(workbook, sheet, budget);
         Evaluator withoutDecisions = new Evaluator(workbook, Map.of(), budget);
@@ -191,8 +195,6 @@ final class ModelReader {
     }
 
     private String withoutOwnSheet(String formula) {
-        String name = workbook.sheetNames().get(sheet);
-        return formula.replace("'" + name.replace("'", "''") + "'!", "")
-                .replaceAll("(?<![\\p{L}\\d_.])" + Pattern.quote(name) + "!", "");
+        return ownSheet.matcher(formula).replaceAll("");
     }
 }

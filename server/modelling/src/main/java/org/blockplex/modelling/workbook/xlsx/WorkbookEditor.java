@@ -34,7 +34,7 @@ public final class WorkbookEditor {
     private final XmlTree types;
     private final Map<Integer, Map<Address, CellEdit>> edits = new HashMap<>();
     private final Map<String, NewSheet> newSheets = new LinkedHashMap<>();
-    private final Map<ZipArchiveEntry, PackageWriter.Content> rewritten = new IdentityHashMap<>();
+    private final IdentityHashMap<ZipArchiveEntry, PackageWriter.Content> rewritten = new IdentityHashMap<>();
     private final List<String> removed = new ArrayList<>();
 
     public WorkbookEditor(XlsxFile file, Budget budget) {
@@ -84,7 +84,11 @@ public final class WorkbookEditor {
         if (workbook.child("calcPr").isEmpty()) {
             workbook.add("calcPr").moveAfter(workbook.child("definedNames").orElseThrow());
         }
-        workbook.child("calcPr").orElseThrow().set("fullCalcOnLoad", 1);
+        XmlTree calculation = workbook.child("calcPr").orElseThrow().set("fullCalcOnLoad", 1);
+        if (calculation.get("calcMode").equals("manual")) {
+            // LibreOffice calculates nothing on opening while calculation is manual.
+            calculation.set("calcMode", "auto");
+        }
         file.link("calcChain").ifPresent(chain -> {
             removed.add(parts.member(chain.part()).getName());
             links.removeChildren(link -> link.get("Id").equals(chain.id()));
