@@ -95,7 +95,8 @@ class DataTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '→', quoteCharacter = '`', textBlock = """
-        FROM;TO;COST¶a;b;1        → 1 → The table has no field FROM.
+        TO,COST¶b,1               → 1 → The table has no field FROM.
+        FROM;TO;COST¶a;b;1,5      → 2 → cost needs a number
         FROM,TO,COST¶a,b,1,5      → 2 → The record has 4 fields
         FROM,TO,COST¶a,b,         → 2 → The field COST is empty.
         FROM,TO,COST¶a,b,n/a      → 2 → cost needs a number
@@ -107,6 +108,12 @@ class DataTest {
         FormatException refusal = refusal(TABLE_MODEL, file("arcs.csv", text.replace('¶', '\n')));
         assertContains(problem, refusal.problem());
         assertEquals("arcs.csv:" + line, refusal.fileName() + ":" + refusal.line());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"FROM;TO;COST\nö;b;2", "From\tto\tcost\nö\tb\t2", "FROM,TO,COST\no\u0308,b,2"})
+    void readsATableAsSpreadsheetsSaveIt(String text) {
+        assertEquals("cost['ö',b] = 2 line['ö',b] = 1", shown(TABLE_MODEL, file("arcs.csv", text)));
     }
 
     @Test

@@ -38,11 +38,13 @@ final class CsvTable {
             comments++;
         }
         skippedLines = comments;
+        String text = source.text(source.lineStart(comments + 1), source.length());
         lines = CsvReader.builder()
+                .fieldSeparator(separator(text))
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
-                .build(new LineCollector(), source.text(source.lineStart(comments + 1), source.length()))
+                .build(new LineCollector(), text)
                 .iterator();
         if (!advance()) {
             throw place().error("The table is empty.", "Start it with a line that names its fields.");
@@ -50,10 +52,24 @@ final class CsvTable {
         header = current.fields().stream().map(String::strip).toList();
     }
 
-    /** The position of a field, or −1. */
+    /** A field's name holds no semicolon or tab, so a header with those and no comma is parted by them. */
+    private static char separator(String text) {
+        String header = text.stripLeading().lines().findFirst().orElse("");
+        if (header.contains(",")) {
+            return ',';
+        }
+        return header.contains(";") ? ';' : header.strip().contains("\t") ? '\t' : ',';
+    }
+
+    /** The position of a field, or −1. Capitals matter only if the header has the name exactly. */
     int column(String name) {
-        int column = header.indexOf(name);
-        if (column != header.lastIndexOf(name)) {
+        List<String> names = header.contains(name)
+                ? header
+                : header.stream()
+                        .map(field -> field.equalsIgnoreCase(name) ? name : field)
+                        .toList();
+        int column = names.indexOf(name);
+        if (column != names.lastIndexOf(name)) {
             throw place().error("The header names the field " + name + " twice.", "Rename one of them.");
         }
         return column;
@@ -62,7 +78,7 @@ final class CsvTable {
     ModelError missing(String name) {
         return place().error(
                         "The table has no field " + name + ".",
-                        "Name it in the first line, with the same capitals, and put commas between the fields.");
+                        "Name it in the first line, and put commas between the fields.");
     }
 
     /** Moves to the next record. */

@@ -7,6 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.text.Normalizer;
 import java.util.List;
 import org.blockplex.modelling.translation.NamedFile;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,10 @@ final class Decoding {
         if (isPlainAscii(bytes)) {
             return bytes;
         }
-        String text = decode(file, notices).replace("\r\n", "\n").replace('\r', '\n');
+        // Composed, so that a letter with an accent is one symbol whichever system saved each file.
+        String text = Normalizer.normalize(decode(file, notices), Normalizer.Form.NFC)
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
         return (text.startsWith("\ufeff") ? text.substring(1) : text).getBytes(UTF_8);
     }
 
