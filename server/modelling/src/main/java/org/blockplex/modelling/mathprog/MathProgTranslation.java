@@ -8,7 +8,6 @@ import org.blockplex.modelling.mathprog.evaluation.Environment;
 import org.blockplex.modelling.mathprog.evaluation.Solution;
 import org.blockplex.modelling.mathprog.execution.Output;
 import org.blockplex.modelling.mathprog.execution.Program;
-import org.blockplex.modelling.mathprog.execution.TableFiles;
 import org.blockplex.modelling.mathprog.generation.IndexBlocks;
 import org.blockplex.modelling.mathprog.generation.Instance;
 import org.blockplex.modelling.mathprog.generation.OptimalSolution;
@@ -123,7 +122,7 @@ final class MathProgTranslation implements Translation {
     }
 
     private static String stem(String path) {
-        String name = TableFiles.lastName(path);
+        String name = NamedFile.lastName(path);
         int dot = name.indexOf('.');
         return dot > 0 ? name.substring(0, dot) : name;
     }

@@ -10,32 +10,39 @@ import java.util.Set;
  * What a model's own source makes of a solution.
  *
  * @param printed what it printed; empty if nothing
- * @param files the tables and files that it wrote, or the solved workbook
+ * @param files the tables and files that it wrote, or the solved workbook. Whatever the model called them, they get plain,
+ *     distinct names that are safe to save in any folder.
  * @param notices sentences on what went wrong or was cut on the way
  */
 public record Report(String printed, List<NamedFile> files, List<String> notices) {
     public static final Report EMPTY = new Report("", List.of(), List.of());
 
-    private static final int LONGEST_NAME = 60;
+    private static final int LONGEST_NAME = 100;
 
     public Report {
-        files = List.copyOf(files);
+        files = renamed(files);
         notices = List.copyOf(notices);
     }
 
-    /** The files under distinct names that hold no folder, no control character and no leading dot, whatever the model called them. */
-    public Report withPlainFileNames() {
+    private static List<NamedFile> renamed(List<NamedFile> files) {
         Set<String> taken = new HashSet<>();
         List<NamedFile> renamed = new ArrayList<>();
         for (NamedFile file : files) {
-            String last = file.name().replaceFirst("(?s).*[/\\\\]", "").replaceAll("[\\p{Cc}:*?\"<>|]|^\\.", "_");
-            String stem = last.isEmpty() ? "output" : last.substring(Math.max(0, last.length() - LONGEST_NAME));
-            String name = stem;
+            String plain = plainName(file.name());
+            String name = plain;
             for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
-                name = copy + "-" + stem;
+                name = copy + "-" + plain;
             }
             renamed.add(new NamedFile(name, file.content()));
         }
-        return new Report(printed, renamed, notices);
+        return List.copyOf(renamed);
+    }
+
+    private static String plainName(String path) {
+        String name = NamedFile.lastName(path)
+                .replaceAll("[^\\p{L}\\p{N}._+,=() -]", "_")
+                .replaceAll("^[. ]+|[. ]+$", "");
+        int length = name.codePointCount(0, name.length());
+        return length == 0 ? "output" : name.substring(name.offsetByCodePoints(0, Math.max(0, length - LONGEST_NAME)));
     }
 }

@@ -38,9 +38,8 @@ final class ModelOutput {
 
     /** Makes the report, and writes its files if there is a folder for them. None may replace one of the inputs. */
     Report make(Optional<Translation> source, Result result, List<Path> inputs) throws IOException {
-        Report report = source.map(
-                        translation -> translation.report(result, () -> {}).withPlainFileNames())
-                .orElse(Report.EMPTY);
+        Report report =
+                source.map(translation -> translation.report(result, () -> {})).orElse(Report.EMPTY);
         if (folder != null) {
             for (NamedFile file : report.files()) {
                 Path place = folder.resolve(file.name());

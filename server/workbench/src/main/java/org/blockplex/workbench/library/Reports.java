@@ -75,7 +75,7 @@ public final class Reports {
             if (!isSame(stored, again.model())) {
                 throw differs();
             }
-            return again.report(result, Cancellations::checkpoint).withPlainFileNames();
+            return again.report(result, Cancellations::checkpoint);
         });
         if (solve.changeCount() == 0 || report.equals(Report.EMPTY)) {
             return report;

@@ -3,11 +3,8 @@ package org.blockplex.modelling.mathprog.execution;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.blockplex.modelling.mathprog.syntax.ModelError;
@@ -19,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** What a model has printed, and the files that it has written, all in memory and within one limit. */
 public final class Output {
     private static final int MOST_FILES = 1000;
-    private static final int LONGEST_NAME = 100;
     private static final Set<String> TERMINALS = Set.of("/dev/stdout", "/dev/stderr", "/dev/tty", "CON", "con");
     private static final Set<String> SINKS = Set.of("/dev/null", "NUL", "nul");
     /** A buffer may be twice its content, and the report holds a copy. */
@@ -47,19 +43,11 @@ public final class Output {
         return terminal.bytes.toString(UTF_8);
     }
 
-    /** The files under plain, distinct names that are safe to save in any folder. */
+    /** The files, under the paths that the model gave. */
     public List<NamedFile> files() {
-        List<NamedFile> named = new ArrayList<>();
-        Set<String> taken = new HashSet<>();
-        files.forEach((path, file) -> {
-            String plain = plainName(path);
-            String name = plain;
-            for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {
-                name = copy + "-" + plain;
-            }
-            named.add(new NamedFile(name, file.bytes.toByteArray()));
-        });
-        return named;
+        return files.entrySet().stream()
+                .map(file -> new NamedFile(file.getKey(), file.getValue().bytes.toByteArray()))
+                .toList();
     }
 
     Channel terminal() {
@@ -88,7 +76,7 @@ public final class Output {
     @Nullable
     NamedFile written(String path) {
         Channel file = files.get(path);
-        return file == null ? null : new NamedFile(plainName(path), file.bytes.toByteArray());
+        return file == null ? null : new NamedFile(NamedFile.lastName(path), file.bytes.toByteArray());
     }
 
     private void count(int bytes) {
@@ -103,14 +91,6 @@ public final class Output {
             budget.refund((long) HEAP_PER_BYTE * -bytes);
         }
         size += bytes;
-    }
-
-    private static String plainName(String path) {
-        String name = TableFiles.lastName(path)
-                .replaceAll("[^\\p{L}\\p{N}._+,=() -]", "_")
-                .replaceAll("^[. ]+|[. ]+$", "");
-        int length = name.codePointCount(0, name.length());
-        return length == 0 ? "output" : name.substring(name.offsetByCodePoints(0, Math.max(0, length - LONGEST_NAME)));
     }
 
     /** The terminal or one file. */

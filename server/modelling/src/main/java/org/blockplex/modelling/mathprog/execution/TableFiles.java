@@ -22,10 +22,6 @@ public final class TableFiles {
         this.notices = notices;
     }
 
-    public static String lastName(String path) {
-        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
-    }
-
     public List<NamedFile> unread() {
         List<NamedFile> unread = new ArrayList<>(files);
         unread.removeAll(read.keySet());
@@ -33,11 +29,12 @@ public final class TableFiles {
     }
 
     SourceText open(String path, Span statement) {
-        String name = lastName(path);
-        List<NamedFile> matches = matching(file -> lastName(file.name()).equals(name));
+        String name = NamedFile.lastName(path);
+        List<NamedFile> matches =
+                matching(file -> NamedFile.lastName(file.name()).equals(name));
         if (matches.isEmpty()) {
             // Models written on Windows are careless about capitals.
-            matches = matching(file -> lastName(file.name()).equalsIgnoreCase(name));
+            matches = matching(file -> NamedFile.lastName(file.name()).equalsIgnoreCase(name));
         }
         if (matches.isEmpty()) {
             throw statement.error(
