@@ -36,6 +36,8 @@ public final class WhatIf {
     }
 
     /**
+     * Changes the quantity for every match.
+     *
      * @param names a name or a pattern
      * @param rows the same for a coefficient's rows; else empty
      */

@@ -23,6 +23,8 @@ public final class VersionPage {
     private VersionPage() {}
 
     /**
+     * The versions, and one page of what changed.
+     *
      * @param from the number of the version that it is held against
      * @param page of the edits
      */
