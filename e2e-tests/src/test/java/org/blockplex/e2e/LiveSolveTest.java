@@ -44,6 +44,7 @@ class LiveSolveTest extends BrowserTest {
         assertThat(owner.at("[data-live=state]")).hasText("Barrier method");
         owner.button("Cancel").click();
         owner.awaitVerdict("Cancelled");
+        owner.at("#iterations summary").first().click();
         assertThat(owner.at("#stages")).containsText("The barrier method was stopped");
     }
 

@@ -43,6 +43,7 @@ class ResultTest extends BrowserTest {
 
         owner.follow(owner.button("Run the paper’s method alone"));
         owner.awaitVerdict("Optimal");
+        owner.at("#iterations summary").first().click();
         assertThat(owner.at("#stages")).containsText("primal pivots");
         assertThat(owner.at("#barrier")).hasCount(0);
     }
