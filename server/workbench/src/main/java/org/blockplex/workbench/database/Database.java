@@ -211,8 +211,8 @@ public final class Database implements AutoCloseable {
     /** Gives the disk back the space of what was deleted. In PostgreSQL, autovacuum makes it free for new rows. */
     public void reclaimSpace() {
         if (folder != null) {
-            boolean scarce = withStore(readers, store -> Reserve.of(store).takeStarved());
-            compact(scarce || !folder.hasRoomFor(AMPLE_BYTES), () -> true);
+            boolean mayGrow = withStore(readers, store -> Reserve.of(store).mayGrowBy(AMPLE_BYTES));
+            compact(!mayGrow || !folder.hasRoomFor(AMPLE_BYTES), () -> true);
         }
     }
 

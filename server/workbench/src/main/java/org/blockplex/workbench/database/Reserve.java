@@ -29,7 +29,8 @@ final class Reserve extends ForwardingChannel {
 
     private final String name;
     private long end = ChunkMap.HEADER_BYTES;
-    private boolean starved;
+    /** The size at which the disk last refused to extend the file. */
+    private long ceiling = Long.MAX_VALUE;
 
     Reserve(String name, FileChannel file) {
         super(file);
@@ -67,19 +68,18 @@ final class Reserve extends ForwardingChannel {
                 if (!Failures.isDiskFull(e)) {
                     throw e;
                 }
-                starved = true;
+                ceiling = file.size();
             }
+            ceiling = file.size() > ceiling ? Long.MAX_VALUE : ceiling;
             return file.size() - end;
         } catch (IOException e) {
             throw UNAVAILABLE.because(Failures.OUTAGE, e);
         }
     }
 
-    /** Whether the disk has refused to extend the file since this was last asked. */
-    synchronized boolean takeStarved() {
-        boolean was = starved;
-        starved = false;
-        return was;
+    /** False if the file met its ceiling within this many bytes. A quota shows in no other way. */
+    synchronized boolean mayGrowBy(long bytes) {
+        return end + bytes < ceiling;
     }
 
     /** Gives the disk what is spare beyond the reserve. */
