@@ -11,6 +11,10 @@
   </parent>
   <artifactId>blockplex-workbench</artifactId>
 
+  <properties>
+    <archive.option>-XX:ArchiveClassesAtExit=${project.build.directory}/blockplex.jsa</archive.option>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.blockplex</groupId>
@@ -141,7 +145,7 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.blockplex.workbench.cli.Main</mainClass>
+                  <mainClass>org.blockplex.workbench.launch.Launcher</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
                   </manifestEntries>
@@ -173,10 +177,49 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Java starts faster from an archive of the classes that it will load. One that cannot make it does without. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>class-archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>@${project.build.outputDirectory}/org/blockplex/workbench/launch/solve.options</argument>
+                <argument>${archive.option}</argument>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/blockplex.jar</argument>
+                <argument>org.blockplex.workbench.cli.Rehearsal</argument>
+                <argument>${project.build.directory}/blockplex.jar</argument>
+                <argument>${project.build.directory}/rehearsal</argument>
+              </arguments>
+              <outputFile>${project.build.directory}/rehearsal.log</outputFile>
+              <successCodes>0,1</successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <id>ahead-of-time-cache</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <archive.option>-XX:AOTCacheOutput=${project.build.directory}/blockplex.aot</archive.option>
+      </properties>
+    </profile>
+
     <!-- The tests that take minutes or need PostgreSQL, against the shaded jar. .ci/slow-tests turns this on. -->
     <profile>
       <id>slow</id>

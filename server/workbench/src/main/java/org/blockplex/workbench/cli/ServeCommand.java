@@ -6,6 +6,7 @@ import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.database.Release;
 import org.blockplex.workbench.http.Site;
 import org.blockplex.workbench.http.access.AccessToken;
+import org.blockplex.workbench.jobs.Practice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,7 +69,8 @@ final class ServeCommand implements Action {
                 limits.limits().withFileBytes((long) Usage.within(1, 1024, "--max-upload", maxUpload) << 20));
         try (Lifetime lifetime = new Lifetime();
                 Database database = store.open();
-                Workbench workbench = new Workbench(database, settings)) {
+                Workbench workbench = new Workbench(database, settings);
+ Practice practice = new Practice()) {
             terminal.print("Blockplex " + Release.version() + " is serving at " + workbench.url());
             if (site.publicUrl() != null) {
                 terminal.print("Public address: " + site.publicUrl());
@@ -87,6 +89,7 @@ final class ServeCommand implements Action {
                 terminal.warn(
                         "With --workers 0 on the embedded database, solves will wait until a start with workers.");
             }
+            practice.start();
             lifetime.awaitSignal();
             terminal.print("Stopping. Unfinished solves stay in the queue.");
         }

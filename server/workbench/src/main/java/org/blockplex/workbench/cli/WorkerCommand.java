@@ -6,6 +6,7 @@ import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.database.Release;
 import org.blockplex.workbench.http.pages.Pages;
+import org.blockplex.workbench.jobs.Practice;
 import org.blockplex.workbench.jobs.Workers;
 import org.blockplex.workbench.library.Library;
 import picocli.CommandLine.Command;
@@ -36,10 +37,12 @@ final class WorkerCommand implements Action {
                         database,
                         new Library(database, ReadLimits.defaults(), new Pages()),
                         settings,
-                        (status, took) -> {})) {
+                        (status, took) -> {});
+ Practice practice = new Practice()) {
             workers.start();
             terminal.print(
                     "Blockplex " + Release.version() + " is working on the queue, " + settings.count() + " at a time");
+            practice.start();
             lifetime.awaitSignal();
             terminal.print("Stopping. Unfinished solves stay in the queue.");
         }
