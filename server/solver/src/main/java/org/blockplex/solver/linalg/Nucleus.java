@@ -12,6 +12,10 @@ import org.blockplex.solver.program.Tolerances;
 final class Nucleus {
     /** How many rows and columns are searched once there is a candidate. */
     private static final int SEARCH_LENGTH = 4;
+    /** Once even the best pivot changes this share of what is left, and so many entries, a {@link DenseFinish} is faster. */
+    private static final double DENSE_SHARE = 0.06;
+
+    private static final int LEAST_DENSE_FILL = 64;
 
     private final Elimination result;
     private final Meter meter;
@@ -42,9 +46,18 @@ final class Nucleus {
         int longest = Math.max(matrix.rows, matrix.count) - result.rank;
         load(matrix, rowCount, longest);
         while (findPivot(longest)) {
+            if (hasFilledIn(matrix)) {
+                new DenseFinish(matrix, columns, rows, result, meter).eliminate();
+                return;
+            }
             pivot(bestRow, bestColumn);
             meter.checkpointIfDue();
         }
+    }
+
+    private boolean hasFilledIn(Columns matrix) {
+        double left = (double) (matrix.rows - result.rank) * (matrix.count - result.rank);
+        return bestFill >= LEAST_DENSE_FILL && bestFill >= DENSE_SHARE * left;
     }
 
     private void load(Columns matrix, int[] rowCount, int longest) {
