@@ -20,14 +20,20 @@ public final class Barrier {
     /** The target for the products lies between these shares of their mean. */
     private static final double LEAST_CENTRING = 1e-4;
 
-    private static final double MOST_CENTRING = 0.5;
+    private static final double MOST_CENTRING = 0.3;
     /** A shorter predictor says little about the second-order term, which is then scaled down. */
-    private static final double TRUSTED_PREDICTOR = 0.05;
+    private static final double TRUSTED_PREDICTOR = 0.01;
     /** Gondzio's corrector aims at steps that are longer by this. */
     private static final double HOPED_GAIN = 0.3;
 
     /** Steps of this length are not worth correcting. */
     private static final double LONG_ENOUGH = 0.9;
+
+    /** So many short steps in a row, this early, show that the optimum lies far beyond the near start. */
+    private static final int SHORT_STEPS = 3;
+
+    private static final double SHORT = 0.2;
+    private static final int EARLY = 10;
 
     /** Hears of each iterate, and may stop the method by throwing. */
     public interface Listener {
@@ -54,7 +60,7 @@ public final class Barrier {
         Ranges rows = Ranges.of(byRows.start, pool);
         columns = Ranges.of(form.matrix.start, pool);
         conditions = new OptimalityConditions(form, byRows, rows, columns);
-        point = StartingPoint.find(form, system);
+        point = new PrimalDualPoint(form);
         refinement = new Refinement(byRows, system, rows, meter);
         correctors = analysis.correctors();
         step = new NewtonStep(form, point, conditions, system, columns);
@@ -68,6 +74,9 @@ public final class Barrier {
     }
 
     private Optional<InteriorPoint> iterate(Listener listener) {
+        new StartingPoint(form, system, point).placeNear();
+        boolean isNear = true;
+        int shortSteps = 0;
         StallTest stall = new StallTest();
         for (int iteration = 0; ; iteration++) {
             meter.checkpoint();
@@ -83,6 +92,12 @@ public final class Barrier {
                 return error <= Tolerances.ROUGH_INTERIOR
                         ? Optional.of(new InteriorPoint(form, point, conditions.theta))
                         : Optional.empty();
+            }
+            shortSteps = Math.max(step.primalLength, step.dualLength) < SHORT ? shortSteps + 1 : 0;
+            if (isNear && shortSteps == SHORT_STEPS && iteration < EARLY) {
+                new StartingPoint(form, system, point).placeFar();
+                isNear = false;
+                stall = new StallTest();
             }
         }
     }

@@ -2,7 +2,12 @@ package org.blockplex.solver.barrier;
 
 import java.util.Arrays;
 
-/** Mehrotra's start: the least-squares solutions of A·x = b and Aᵀ·y + z = c, shifted well inside the positive orthant. */
+/**
+ * Mehrotra's start: the least-squares solutions of A·x = b and Aᵀ·y + z = c, shifted well inside the positive orthant.
+ *
+ * <p>His shift follows the lowest entry, which among many is an outlier, and so takes all the others far from the optimum.
+ * The <i>near</i> start first reflects the outliers at the mean size.
+ */
 final class StartingPoint {
     /** No shift is smaller, so a zero right side or zero costs still give an interior point. */
     private static final double LEAST_SHIFT = 0.1;
@@ -15,16 +20,37 @@ final class StartingPoint {
     private double primalSum;
     private double dualSum;
 
-    private StartingPoint(StandardForm form) {
+    StartingPoint(StandardForm form, NewtonSystem system, PrimalDualPoint point) {
         this.form = form;
-        point = new PrimalDualPoint(form);
+        this.point = point;
+        solveLeastSquares(system);
     }
 
-    static PrimalDualPoint find(StandardForm form, NewtonSystem system) {
-        StartingPoint start = new StartingPoint(form);
-        start.solveLeastSquares(system);
-        start.shiftInside();
-        return start.point;
+    void placeNear() {
+        lowestPrimal = Math.max(lowestPrimal, -meanSize(point.x));
+        lowestDual = Math.max(lowestDual, -meanSize(point.z));
+        reflect(point.x, form.bounded, lowestPrimal);
+        reflect(point.w, point.w.length, lowestPrimal);
+        reflect(point.z, form.bounded, lowestDual);
+        shiftInside();
+    }
+
+    void placeFar() {
+        shiftInside();
+    }
+
+    private double meanSize(double[] values) {
+        double sum = 0;
+        for (int j = 0; j < form.bounded; j++) {
+            sum += Math.abs(values[j]);
+        }
+        return sum / Math.max(1, form.bounded);
+    }
+
+    private static void reflect(double[] values, int count, double floor) {
+        for (int j = 0; j < count; j++) {
+            values[j] = values[j] < floor ? 2 * floor - values[j] : values[j];
+        }
     }
 
     /** With Θ = I, a solve for c gives dx = Aᵀ·y − c. */
@@ -32,6 +58,7 @@ final class StartingPoint {
         double[] theta = new double[form.columns];
         Arrays.fill(theta, 1);
         system.factor(theta);
+        Arrays.fill(point.x, 0);
         system.solve(point.x, form.b, point.y);
         System.arraycopy(form.c, 0, point.z, 0, form.columns);
         system.solve(point.z, new double[form.rows], point.y);
