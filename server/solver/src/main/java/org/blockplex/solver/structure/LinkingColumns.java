@@ -23,11 +23,13 @@ final class LinkingColumns {
     private final Effort effort;
     private int[] byLength = new int[0];
     private @Nullable Candidate best;
+    private long leastCost;
 
     /** Searches at once if some column is long. */
     LinkingColumns(Model model, Effort effort) {
         this.model = model;
         this.effort = effort;
+        leastCost = Cost.ofSingleBlock(model.rowCount());
         int longest = 0;
         for (int column = 0; column < model.columnCount(); column++) {
             longest = Math.max(longest, model.columnStart(column + 1) - model.columnStart(column));
@@ -61,7 +63,7 @@ final class LinkingColumns {
             if (byLength.length == 0) {
                 searchByLength();
             }
-            if (!isGood(leastCost()) && CLEARLY_BETTER * leastCost() > rowCost) {
+            if (!isGood(leastCost) && CLEARLY_BETTER * leastCost > rowCost) {
                 searchTranspose();
             }
         }
@@ -73,7 +75,7 @@ final class LinkingColumns {
         Arrays.setAll(length, column -> model.columnStart(column + 1) - model.columnStart(column));
         byLength = Orders.sorted(Orders.natural(length.length), length);
         cutBeside(new int[0]);
-        if (!isGood(leastCost())) {
+        if (!isGood(leastCost)) {
             cutBesideLongRows();
         }
     }
@@ -85,7 +87,7 @@ final class LinkingColumns {
         }
         int[] rows = Orders.sorted(Orders.natural(length.length), length);
         int tried = 0;
-        for (int first = rows.length - 1; first > 0 && tried < MOST_BREAKS && !isGood(leastCost()); first--) {
+        for (int first = rows.length - 1; first > 0 && tried < MOST_BREAKS && !isGood(leastCost); first--) {
             if (!isGood(Cost.of(rows.length - first, 0))) {
                 return;
             } else if (2 * length[rows[first]] >= 3 * length[rows[first - 1]]) {
@@ -97,7 +99,7 @@ final class LinkingColumns {
 
     private void cutBeside(int[] longRows) {
         new ColumnCut(model, longRows, effort)
-                .cheapest(byLength, leastCost())
+                .cheapest(byLength, leastCost)
                 .ifPresent(found -> consider(found, "The linking columns are the longest ones"));
     }
 
@@ -116,8 +118,9 @@ final class LinkingColumns {
 
     private void consider(Decomposition found, String reason) {
         if (found.linkingColumnCount() > 0
-                && found.cost() < leastCost()
+                && found.cost() < leastCost
                 && Cost.isUseful(found.cost(), model.rowCount())) {
+            leastCost = found.cost();
             best = new Candidate(
                     found,
                     reason
@@ -125,10 +128,6 @@ final class LinkingColumns {
                                     ? "."
                                     : "; a row links if it meets several blocks, or none."));
         }
-    }
-
-    private long leastCost() {
-        return best == null ? Cost.ofSingleBlock(model.rowCount()) : best.cost();
     }
 
     private boolean isGood(long cost) {
