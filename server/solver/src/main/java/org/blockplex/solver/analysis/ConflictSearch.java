@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.blockplex.solver.Options;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.Solver;
 import org.blockplex.solver.Status;
@@ -20,6 +21,9 @@ import org.blockplex.solver.structure.Decomposition;
  * is feasible it is needed, and if not, the proof of that takes over and sheds whatever else it does not call on.
  */
 final class ConflictSearch {
+    /** A smaller subsystem is solved sooner than its blocks are found. */
+    private static final int FEWEST_ROWS_FOR_BLOCKS = 1000;
+
     private final Variables variables;
     private final Result infeasible;
     private final Decomposition blocks;
@@ -64,7 +68,7 @@ final class ConflictSearch {
     }
 
     private Conflict filter(Proof first) {
-        Proof proof = first;
+        Proof proof = purified(first);
         Set<Limit> tried = new HashSet<>();
         Set<Limit> needed = new HashSet<>();
         while (!deadline.hasPassed()) {
@@ -83,7 +87,7 @@ final class ConflictSearch {
                             .toList());
             Result result = solve(rest);
             if (result.status() == Status.INFEASIBLE) {
-                proof = rest.proof(result);
+                proof = purified(rest.proof(result));
             } else if (result.status() == Status.OPTIMAL) {
                 needed.add(suspect);
             }
@@ -91,9 +95,17 @@ final class ConflictSearch {
         return conflict(proof.limits(), needed.containsAll(proof.doubtful()));
     }
 
+    private Proof purified(Proof proof) {
+        return proof.isOnlyDependence()
+                ? proof
+                : ElasticProof.from(proof, variables, deadline.options()).orElse(proof);
+    }
+
     private Result solve(Subsystem system) {
+        Options options = deadline.options();
+        boolean isSmall = system.model.rowCount() < FEWEST_ROWS_FOR_BLOCKS;
         return Solver.solve(
-                system.model, deadline.options().withDecomposition(Decomposition.singleBlock(system.model)));
+                system.model, isSmall ? options.withDecomposition(Decomposition.singleBlock(system.model)) : options);
     }
 
     private boolean isLinkingRow(int variable) {

@@ -16,8 +16,9 @@ import org.blockplex.solver.program.Tolerances;
  *
  * @param terms the faintest first
  * @param margin the least w·z within those limits
+ * @param isOnlyDependence whether w is known to be the only dependence among the terms' variables
  */
-record Proof(List<Term> terms, double margin) {
+record Proof(List<Term> terms, double margin, boolean isOnlyDependence) {
     /**
      * A limit's part in the proof.
      *
@@ -32,9 +33,17 @@ record Proof(List<Term> terms, double margin) {
      * @param renumbered gives a variable of the model the number that it is to have in the proof
      */
     static Proof of(Model model, Result infeasible, IntUnaryOperator renumbered) {
+        return of(model, infeasible.farkas(), infeasible.basis().orElseThrow(), 1, renumbered);
+    }
+
+    /** The same off the optimum of an {@link ElasticProof}. */
+    static Proof ofPrices(Model elastic, Result optimal, IntUnaryOperator renumbered) {
+        return of(elastic, optimal.duals(), optimal.basis().orElseThrow(), 0, renumbered);
+    }
+
+    /** Nonbasic variables are linearly independent, so the given number of basic terms leaves room for one dependence. */
+    private static Proof of(Model model, double[] farkas, Vertex basis, int basicTerms, IntUnaryOperator renumbered) {
         Variables variables = new Variables(model);
-        Vertex basis = infeasible.basis().orElseThrow();
-        double[] farkas = infeasible.farkas();
         double[] weight = Variables.join(new double[model.columnCount()], farkas);
         double[] size = new double[weight.length];
         double largest = Double.MIN_NORMAL;
@@ -66,7 +75,7 @@ record Proof(List<Term> terms, double margin) {
             }
         }
         terms.sort(Comparator.comparingDouble(Term::share));
-        return new Proof(terms, margin);
+        return new Proof(terms, margin, terms.stream().filter(Term::basic).count() == basicTerms);
     }
 
     List<Limit> limits() {
@@ -76,14 +85,12 @@ record Proof(List<Term> terms, double margin) {
     /**
      * The limits that the proof alone does not show to be needed, the faintest first.
      *
-     * <p>Nonbasic variables are linearly independent. So if only one term is basic, w is the only dependence among the
-     * terms' variables; without any one of them the others are independent, and can all be set to their limits. That
-     * leaves in doubt only the weights that may be noise.
+     * <p>If w is the only dependence, then without any one term the others are independent, and can all be set to their
+     * limits. That leaves in doubt only the weights that may be noise.
      */
     List<Limit> doubtful() {
-        boolean onlyDependence = terms.stream().filter(Term::basic).count() == 1;
         return terms.stream()
-                .filter(term -> !onlyDependence || term.share < Tolerances.CLEAR_WEIGHT)
+                .filter(term -> !isOnlyDependence || term.share < Tolerances.CLEAR_WEIGHT)
                 .map(Term::limit)
                 .toList();
     }

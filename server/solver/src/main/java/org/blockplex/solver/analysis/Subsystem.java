@@ -58,6 +58,10 @@ final class Subsystem {
         original = IntStream.concat(columns.build(), rows.build()).toArray();
     }
 
+    int original(int variable) {
+        return original[variable];
+    }
+
     /** The proof of this model's infeasibility, in the whole model's numbering. */
     Proof proof(Result infeasible) {
         return Proof.of(model, infeasible, variable -> original[variable]);

@@ -9,7 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.blockplex.solver.Method;
+import org.blockplex.solver.Options;
 import org.blockplex.solver.Result;
+import org.blockplex.solver.Solver;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.analysis.Conflict.Member;
 import org.blockplex.solver.analysis.RandomModels.Case;
@@ -45,6 +48,35 @@ class ConflictTest {
             }
         }
         assertTrue(reduced >= 20, "only " + reduced + " proofs needed reducing");
+    }
+
+    /** Leaving out each of its thousands of limits in turn would take as many solves. */
+    @Test
+    void oneElasticSolveLeavesNoLimitOfALargeProofInDoubt() {
+        ModelBuilder builder = Model.builder();
+        int[] quotas = {
+            builder.addRow("wheat", 9000, POSITIVE_INFINITY), builder.addRow("rice", 9000, POSITIVE_INFINITY)
+        };
+        for (int farm = 0; farm < 2000; farm++) {
+            int land = builder.addRow("land_" + farm, NEGATIVE_INFINITY, 1);
+            for (int quota : quotas) {
+                int column = builder.addColumn("sow_" + farm + "_" + quota, 1, 0, POSITIVE_INFINITY);
+                builder.addEntry(land, column, 1).addEntry(quota, column, 1 + (farm + quota) % 3);
+            }
+        }
+        Model model = builder.build();
+        Result primal = Solver.solve(model, Options.defaults().withMethod(Method.PAPER));
+        Proof given = Proof.of(model, primal, variable -> variable);
+        assertTrue(given.doubtful().size() > 2000);
+
+        Proof proof = ElasticProof.from(given, new Variables(model), Options.defaults())
+                .orElseThrow();
+        assertEquals(List.of(), proof.doubtful());
+        assertTrue(proof.margin() > 0);
+        assertEquals(
+                Status.INFEASIBLE,
+                Solver.solve(new Subsystem(new Variables(model), proof.limits()).model)
+                        .status());
     }
 
     @Test
