@@ -19,6 +19,9 @@ final class LinkingColumns {
     /** So many breaks in the rows' lengths are tried as the line between linking rows and the others. */
     private static final int MOST_BREAKS = 3;
 
+    private static final int FEW_ENTRIES = 50_000;
+    private static final int PASSES_OF_A_SEARCH = 20;
+
     private final Model model;
     private final Effort effort;
     private int[] byLength = new int[0];
@@ -63,11 +66,16 @@ final class LinkingColumns {
             if (byLength.length == 0) {
                 searchByLength();
             }
-            if (!isGood(leastCost) && CLEARLY_BETTER * leastCost > rowCost) {
+            if (!isGood(leastCost) && CLEARLY_BETTER * leastCost > rowCost && mayRepayTranspose(rowCost)) {
                 searchTranspose();
             }
         }
         return Optional.ofNullable(best).filter(found -> CLEARLY_BETTER * found.cost() <= rowCost);
+    }
+
+    /** With few rows and many entries, the search would cost more than any decomposition can save. */
+    private boolean mayRepayTranspose(long rowCost) {
+        return model.nonzeroCount() < Math.max(FEW_ENTRIES, rowCost / PASSES_OF_A_SEARCH);
     }
 
     private void searchByLength() {
