@@ -104,7 +104,7 @@ class PlannerTest {
         Result warm = solve(new Sample(scarce, sample.blocks()), start);
         assertEquals(cold.objective().orElseThrow(), warm.objective().orElseThrow(), 1e-5);
         assertTrue(
-                warm.statistics().operations() < 4 * cold.statistics().operations(),
+                warm.statistics().operations() < 2 * cold.statistics().operations(),
                 () -> warm.strategy() + " " + cold.strategy());
     }
 

@@ -1,8 +1,10 @@
 package org.blockplex.solver.barrier;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import org.blockplex.solver.linalg.Meter;
+import org.blockplex.solver.linalg.WorkerPool;
 import org.blockplex.solver.program.BlockProgram;
 import org.blockplex.solver.program.Figures;
 
@@ -33,7 +35,7 @@ public final class BarrierAnalysis {
     }
 
     /** None if a run would take more than these bytes. */
-    public static Optional<BarrierAnalysis> within(long bytes, BlockProgram program, Meter meter) {
+    public static Optional<BarrierAnalysis> within(long bytes, BlockProgram program, WorkerPool pool, Meter meter) {
         double room = (double) (bytes - vectorBytes(program.variables(), program.matrix.nonzeros()));
         if (room < 0) {
             return Optional.empty();
@@ -41,7 +43,7 @@ public final class BarrierAnalysis {
         StandardForm form = new StandardForm(program);
         return NormalGraph.of(form.matrix, NormalGraph.keptColumns(form), room / BYTES_PER_EDGE, meter)
                 .flatMap(normal ->
-                        cheapest(normal, program, room - (double) BYTES_PER_EDGE * normal.graph.entries(), meter))
+                        cheapest(normal, program, room - (double) BYTES_PER_EDGE * normal.graph.entries(), pool, meter))
                 .map(dissection -> new BarrierAnalysis(form, dissection));
     }
 
@@ -51,18 +53,26 @@ public final class BarrierAnalysis {
     }
 
     /** Orders the blocks, and the whole matrix too unless factoring by blocks is cheap beside the rest of a step. */
-    private static Optional<Dissection> cheapest(NormalGraph normal, BlockProgram program, double bytes, Meter meter) {
+    private static Optional<Dissection> cheapest(
+            NormalGraph normal, BlockProgram program, double bytes, WorkerPool pool, Meter meter) {
         int[] border = new int[program.linkingRows + normal.kept.length];
         Arrays.setAll(border, k -> k < program.linkingRows ? k : program.rows + k - program.linkingRows);
-        Dissection byBlocks = new Dissection(normal, border, meter);
-        boolean fits = byBlocks.bytes() <= bytes;
-        if (border.length > 0 && (!fits || byBlocks.factorWork() > CHEAP_FACTOR * passWork(program))) {
-            Dissection whole = new Dissection(normal, new int[0], meter);
-            if (whole.bytes() <= bytes && (!fits || algebraWork(whole) < algebraWork(byBlocks))) {
-                return Optional.of(whole);
-            }
+        int[][] borders = {border, new int[0]};
+        Meter[] meters = {meter.branch(), meter.branch()};
+        Dissection[] ways = new Dissection[borders.length];
+        WorkerPool.Job order = (way, worker) -> ways[way] = new Dissection(normal, borders[way], meters[way]);
+        // Under a wide border the whole is sure to be wanted, so both are ordered at once.
+        boolean isWide = (double) border.length * border.length > passWork(program);
+        pool.run(isWide ? 2 : 1, order);
+        if (!isWide
+                && border.length > 0
+                && (ways[0].bytes() > bytes || ways[0].factorWork() > CHEAP_FACTOR * passWork(program))) {
+            order.run(1, 0);
         }
-        return fits ? Optional.of(byBlocks) : Optional.empty();
+        meter.operations += meters[0].operations + meters[1].operations;
+        return Arrays.stream(ways)
+                .filter(way -> way != null && way.bytes() <= bytes)
+                .min(Comparator.comparingDouble(BarrierAnalysis::algebraWork));
     }
 
     /** A prediction of a run's operations that needs no analysis, since it leaves the factors out. */
@@ -96,9 +106,9 @@ public final class BarrierAnalysis {
         return ratio < 3 ? 1 : ratio < 8 ? 2 : ratio < 20 ? 3 : 4;
     }
 
-    /** About 15 for a thousand variables and 30 for a million; a hard program takes twice as many. */
+    /** About 14 for a thousand variables and 27 for a million; a hard program takes twice as many. */
     private static double typicalIterations(BlockProgram program) {
-        return 5 * Math.log10(100.0 + program.variables());
+        return 4.5 * Math.log10(100.0 + program.variables());
     }
 
     private static double algebraWork(Dissection dissection) {

@@ -10,6 +10,9 @@ interface Budget {
     interface Spending {
         double byRoute();
 
+        /** Leaves out the first factorisation, which is spent whatever follows. */
+        double sinceFirstPivot();
+
         /** By this route and those before it that began from nothing. */
         double byPlan();
 

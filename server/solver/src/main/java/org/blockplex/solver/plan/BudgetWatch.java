@@ -24,6 +24,7 @@ final class BudgetWatch implements Observer, Budget.Spending {
     private final DualProgress dual = new DualProgress();
     private boolean inDualMethod;
     private long lastMoved;
+    private long firstPivotAt = Long.MAX_VALUE;
 
     BudgetWatch(Observer observer, Budget budget, Meter meter, long planBegan) {
         this.planBegan = planBegan;
@@ -36,6 +37,11 @@ final class BudgetWatch implements Observer, Budget.Spending {
     @Override
     public double byRoute() {
         return (double) (meter.operations - began);
+    }
+
+    @Override
+    public double sinceFirstPivot() {
+        return (double) Math.max(0, meter.operations - firstPivotAt);
     }
 
     @Override
@@ -52,6 +58,7 @@ final class BudgetWatch implements Observer, Budget.Spending {
     public void beforePivot() {
         observer.beforePivot();
         long before = meter.operations;
+        firstPivotAt = Math.min(firstPivotAt, before);
         boolean allowed = budget.allows(this);
         // Working out the budget is no part of the pivot's cost.
         lastMoved += meter.operations - before;

@@ -16,6 +16,9 @@ final class Budgets {
     /** It gets this much of the barrier's work while it shows that it converges. */
     private static final double WHILE_CONVERGING = 1.5;
 
+    /** A given basis gets this share of a Lagrangian crash's work. */
+    private static final double SHARE_OF_CRASH = 0.25;
+
     /** Work that is not worth a change of route: a few milliseconds. */
     static final double TRIFLE = 500_000;
 
@@ -49,10 +52,14 @@ final class Budgets {
 
     /** A start that is far from the optimum is dropped once it has cost what solving from nothing may. */
     Budget forGivenBasis() {
-        double cold = forecast.favoursPrimal()
-                ? Math.min(forecast.lagrangianCrash, forecast.primalOnBlocks)
+        return against((barrier, spending) -> spending.sinceFirstPivot() <= Math.min(ofGivenBasis(), TRIFLE + barrier));
+    }
+
+    /** Apart from the barrier's work. Among many blocks, a change that needs more than a few pivots needs thousands. */
+    double ofGivenBasis() {
+        return forecast.favoursPrimal()
+                ? TRIFLE + Math.min(forecast.lagrangianCrash * SHARE_OF_CRASH, forecast.primalOnBlocks)
                 : POSITIVE_INFINITY;
-        return against((barrier, spending) -> spending.byRoute() <= TRIFLE + Math.min(cold, barrier));
     }
 
     /** The barrier's analysis is only made once a route would be given up under the least that it could find. */
@@ -63,7 +70,7 @@ final class Budgets {
     /** The forecast sets how long it goes unjudged, and counts against a projection that rests on no sign of convergence. */
     private boolean dualMayGoOn(double barrier, DualProgress dual) {
         double odds = forecast.dualSimplex / barrier;
-        double trial = Math.max(SHORTEST_TRIAL, Math.min(0.5, LEAST_TRIAL * Math.max(1, 2 / odds)) * barrier);
+        double trial = Math.max(SHORTEST_TRIAL, Math.min(0.5, Math.max(LEAST_TRIAL, 1 / (odds * odds))) * barrier);
         return dual.spent() < trial || dual.remaining() * (dual.converges() ? 1 : Math.max(1, odds)) <= barrier;
     }
 }

@@ -81,7 +81,7 @@ public final class Pipeline {
         Arrangement arrangement = new Arrangement(given, scaling);
         monitor.setObjectiveUnit(arrangement.objectiveUnit);
         monitor.checkpoint();
-        Shape shape = new Shape(arrangement.arranged, request.spareBytes(), tally.meter);
+        Shape shape = new Shape(arrangement.arranged, request.spareBytes(), pool, tally.meter);
         Plan plan = Planner.plan(shape, request.policy(), occasion);
         Stages stages = new Stages(shape, settings.tolerances(), pool, tally, monitor, log);
         try {

@@ -24,9 +24,11 @@ final class Planner {
     }
 
     /** The dual and the primal method's work is seldom below its forecast by more than this factor. */
-    private static final double SPREAD = 8;
+    private static final double SPREAD = 9;
 
     private static final int DUAL_PIVOTS_PER_LINKING_ROW = 5;
+    /** The passes over the matrix that a dual pivot on block factors may take, with its pricing. */
+    private static final int PASSES_PER_DUAL_PIVOT = 16;
 
     private static final Route PRIMAL = new Route(Opening.LOGICAL_COLUMNS, Factors.BLOCKS, Route.PRIMAL_ONLY);
 
@@ -124,7 +126,8 @@ final class Planner {
 
     /** A dual pivot visits every block and a primal one only a few, so among many blocks the dual method gets few pivots. */
     private long shortWay() {
-        return DUAL_PIVOTS_PER_LINKING_ROW * (1L + shape.program.linkingRows);
+        double affordable = budgets.ofGivenBasis() / (PASSES_PER_DUAL_PIVOT * shape.nonzeros);
+        return (long) Math.min(DUAL_PIVOTS_PER_LINKING_ROW * (1 + shape.linkingRows), affordable);
     }
 
     private Supplier<String> reason(String name, double work, Route route) {

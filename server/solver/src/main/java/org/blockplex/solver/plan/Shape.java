@@ -3,6 +3,7 @@ package org.blockplex.solver.plan;
 import java.util.Optional;
 import org.blockplex.solver.barrier.BarrierAnalysis;
 import org.blockplex.solver.linalg.Meter;
+import org.blockplex.solver.linalg.WorkerPool;
 import org.blockplex.solver.program.BlockProgram;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +24,13 @@ final class Shape {
     final double tableauWork;
 
     private final long spareBytes;
+    private final WorkerPool pool;
     private final Meter meter;
     private boolean analysed;
     private @Nullable BarrierAnalysis barrier;
 
-    Shape(BlockProgram program, long spareBytes, Meter meter) {
+    Shape(BlockProgram program, long spareBytes, WorkerPool pool, Meter meter) {
+        this.pool = pool;
         this.program = program;
         this.spareBytes = spareBytes;
         this.meter = meter;
@@ -64,7 +67,7 @@ final class Shape {
     /** None if the barrier method would not fit in memory. The first call costs about as much as two of its iterations. */
     Optional<BarrierAnalysis> barrier() {
         if (!analysed) {
-            barrier = BarrierAnalysis.within(spareBytes, program, meter).orElse(null);
+            barrier = BarrierAnalysis.within(spareBytes, program, pool, meter).orElse(null);
             analysed = true;
         }
         return Optional.ofNullable(barrier);

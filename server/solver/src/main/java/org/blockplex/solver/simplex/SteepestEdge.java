@@ -13,6 +13,8 @@ final class SteepestEdge {
     private static final double SMALLEST_WEIGHT = 1e-4;
     /** A weight may be this many times too small and still win. */
     private static final double WEIGHT_ERROR = 4;
+    /** At a given basis every weight is a guess, and to correct them all may cost more than the pivots do. */
+    private static final int MOST_CORRECTIONS = 8;
     /** Of more candidates than this, a rotating share is searched. */
     private static final int WINDOW = 1000;
 
@@ -36,7 +38,7 @@ final class SteepestEdge {
     }
 
     int choose() {
-        while (true) {
+        for (int corrections = 0; ; corrections++) {
             int position = mostInfeasible();
             if (position == NONE) {
                 return NONE;
@@ -45,7 +47,7 @@ final class SteepestEdge {
             iterate.basis.solveLeft(rho);
             double assumed = weight[position];
             weight[position] = rho.dot(rho.value);
-            if (!(weight[position] > WEIGHT_ERROR * assumed)) {
+            if (corrections == MOST_CORRECTIONS || !(weight[position] > WEIGHT_ERROR * assumed)) {
                 return position;
             }
             iterate.tally.meter.checkpoint();
