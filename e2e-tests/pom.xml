@@ -11,6 +11,11 @@
   </parent>
   <artifactId>blockplex-e2e-tests</artifactId>
 
+  <properties>
+    <!-- ./check takes the journeys through the whole product. The profile every-page adds the tests of single pages. -->
+    <tags.left.out>one-page</tags.left.out>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.blockplex</groupId>
@@ -48,6 +53,7 @@
             <id>default-test</id>
             <phase>integration-test</phase>
             <configuration>
+              <excludedGroups>${tags.left.out}</excludedGroups>
               <argLine>-XX:TieredStopAtLevel=1</argLine>
               <systemPropertyVariables>
                 <jar>${project.basedir}/../server/workbench/target/blockplex.jar</jar>
@@ -58,4 +64,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>every-page</id>
+      <properties>
+        <tags.left.out>none-at-all</tags.left.out>
+      </properties>
+    </profile>
+  </profiles>
 </project>

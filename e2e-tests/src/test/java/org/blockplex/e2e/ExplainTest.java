@@ -10,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("one-page")
 class ExplainTest extends BrowserTest {
     /** Wheat fills the north (4) and rice takes the 6 units of water that are left: 27, with water at 2.5. */
     private static final String FARMS = """

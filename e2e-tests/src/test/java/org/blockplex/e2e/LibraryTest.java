@@ -14,8 +14,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("one-page")
 class LibraryTest extends BrowserTest {
     @Test
     void aRefusedFileNamesItsLineAndStoresNothing() {

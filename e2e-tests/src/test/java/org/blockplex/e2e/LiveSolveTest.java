@@ -4,8 +4,10 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.microsoft.playwright.Locator;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("one-page")
 class LiveSolveTest extends BrowserTest {
     @Test
     void aSolveStreamsItsProgressSurvivesAReloadAndCanBeCancelled() {

@@ -3,8 +3,10 @@ package org.blockplex.e2e;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("one-page")
 class RelaxationTest extends BrowserTest {
     @Test
     void anIntegerModelIsNeverCalledSolvedByItsRelaxation() throws Exception {

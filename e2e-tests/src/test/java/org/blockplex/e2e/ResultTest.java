@@ -3,8 +3,10 @@ package org.blockplex.e2e;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("one-page")
 class ResultTest extends BrowserTest {
     @Test
     void anOptimumComesWithItsStatisticsStorageAndPrices() {

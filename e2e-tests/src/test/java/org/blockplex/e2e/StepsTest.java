@@ -4,8 +4,10 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("one-page")
 class StepsTest extends BrowserTest {
     @Test
     void theMethodPageLeadsToAReplayOfAllThreeCases() {

@@ -6,8 +6,10 @@ import com.microsoft.playwright.options.FilePayload;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("one-page")
 class StochasticTest extends BrowserTest {
     private static final String CORE = """
             NAME stall
