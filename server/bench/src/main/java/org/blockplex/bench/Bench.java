@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.blockplex.bench.models.Instance;
 import org.blockplex.bench.report.Conditions;
 import org.blockplex.bench.report.Heat;
+import org.blockplex.bench.report.KernelReport;
 import org.blockplex.bench.report.RaceReport;
 import org.blockplex.bench.report.ReadingReport;
 import org.blockplex.bench.solvers.Contestant;
@@ -40,10 +41,11 @@ public final class Bench implements Callable<Integer> {
     private static final String DEFAULT_HEAP = "-Xmx2g";
 
     @Parameters(
-            arity = "1..*",
+            arity = "0..*",
             paramLabel = "MODELS",
+            showDefaultValue = Visibility.NEVER,
             description = "Files, folders of .mps and .mps.gz files, factories:BLOCKS[:SEED] or plots:BLOCKS[:SEED].")
-    List<String> requests;
+    List<String> requests = new ArrayList<>();
 
     @Option(
             names = "--solvers",
@@ -75,6 +77,9 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--reading", description = "Time the reader instead of the solvers.")
     boolean reading;
 
+    @Option(names = "--kernels", description = "Time the dense kernels beside EJML's, without models.")
+    boolean kernels;
+
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     boolean help;
 
@@ -91,6 +96,13 @@ public final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        if (kernels) {
+            print(KernelReport.markdown());
+            return 0;
+        }
+        if (requests.isEmpty()) {
+            throw new ParameterException(command.commandLine(), "Missing required parameter: 'MODELS'");
+        }
         Trials trials = trials();
         try (Scratch scratch = Scratch.create()) {
             List<Instance> instances = new ArrayList<>();
