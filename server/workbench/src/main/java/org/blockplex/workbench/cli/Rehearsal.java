@@ -54,8 +54,8 @@ final class Rehearsal {
             for (ZipEntry entry : Collections.list(classes.entries())) {
                 String name = entry.getName();
                 if (name.startsWith("org/blockplex/solver/") && name.endsWith(".class")) {
-                    Class.forName(name.substring(0, name.length() - ".class".length())
-                            .replace('/', '.'));
+                    Class.forName(
+                            name.substring(0, name.length() - ".class".length()).replace('/', '.'));
                 }
             }
         }

@@ -70,7 +70,7 @@ final class ServeCommand implements Action {
         try (Lifetime lifetime = new Lifetime();
                 Database database = store.open();
                 Workbench workbench = new Workbench(database, settings);
- Practice practice = new Practice()) {
+                Practice practice = new Practice()) {
             terminal.print("Blockplex " + Release.version() + " is serving at " + workbench.url());
             if (site.publicUrl() != null) {
                 terminal.print("Public address: " + site.publicUrl());

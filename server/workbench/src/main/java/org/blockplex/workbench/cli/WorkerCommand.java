@@ -38,7 +38,7 @@ final class WorkerCommand implements Action {
                         new Library(database, ReadLimits.defaults(), new Pages()),
                         settings,
                         (status, took) -> {});
- Practice practice = new Practice()) {
+                Practice practice = new Practice()) {
             workers.start();
             terminal.print(
                     "Blockplex " + Release.version() + " is working on the queue, " + settings.count() + " at a time");
