@@ -6,10 +6,11 @@ import java.util.List;
 import org.blockplex.workbench.cli.Main;
 
 /**
- * Where {@code java -jar} begins. A manifest cannot give Java options, so a solve runs in a second Java that has them. This
+ * Where {@code java -jar} begins. A manifest cannot give Java options, so a short command runs in a second Java that has them. This
  * class runs before any archive is mapped, so it avoids lambdas and streams, which are slow to load.
  */
 public final class Launcher {
+    private static final List<String> SHORT_COMMANDS = List.of("solve", "structure", "convert");
     private static final String PARENT = "blockplex.launcher";
     private static final long MILLISECONDS_BETWEEN_LOOKS = 200;
 
@@ -19,7 +20,7 @@ public final class Launcher {
         Long parent = Long.getLong(PARENT);
         if (parent != null) {
             new OrphanWatch(parent).start();
-        } else if (arguments.length > 0 && arguments[0].equals("solve")) {
+        } else if (arguments.length > 0 && SHORT_COMMANDS.contains(arguments[0])) {
             TunedJava java = new TunedJava(
                     System.getProperty("java.class.path", ""),
                     ManagementFactory.getRuntimeMXBean().getInputArguments());
