@@ -17,7 +17,7 @@ public final class Practice implements AutoCloseable {
     /** A model, and the method that it exercises. */
     public record Exercise(Supplier<Model> model, Method method) {}
 
-    /** Between them they take each of the planner's roads. */
+    /** Narrow and wide borders, linking columns, no blocks, and blocks of one row. */
     public static final List<Exercise> EXERCISES = List.of(
             new Exercise(() -> workshops(12, 30, 30, 0), Method.AUTO),
             new Exercise(() -> workshops(400, 4, 4, 0), Method.AUTO),
