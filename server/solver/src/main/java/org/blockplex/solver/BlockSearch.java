@@ -6,6 +6,7 @@ import java.util.List;
  * What a decomposition did in a search for whole numbers. Its blocks are chosen for their hulls, and need not be those of
  * {@link Result#decomposition}.
  *
+ * @param road Dantzig-Wolfe or Benders
  * @param kinds blocks that are alike count once
  * @param links the master's rows for Dantzig-Wolfe, and its shared columns for Benders
  * @param rounds at the root; the last one's bound is the blocks' bound
@@ -14,6 +15,7 @@ import java.util.List;
  * @param fullEntries those of its full inverse; 0 for Benders
  */
 public record BlockSearch(
+        Road road,
         int blocks,
         int kinds,
         int links,

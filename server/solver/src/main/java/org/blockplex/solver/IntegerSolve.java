@@ -134,6 +134,7 @@ final class IntegerSolve {
                         Double.isFinite(round.bound()) ? sign * round.bound() : Double.NaN, sign * round.master()))
                 .toList();
         return new BlockSearch(
+                report.isTiedByRows() ? Road.DANTZIG_WOLFE : Road.BENDERS,
                 report.blocks(),
                 report.kinds(),
                 report.links(),

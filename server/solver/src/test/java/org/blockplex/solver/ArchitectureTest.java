@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final String ROOT = "org.blockplex.solver";
     private static final List<String> LAYERS = Stream.of(
+                    ".graph",
                     ".model",
                     ".format..",
                     ".naming",

@@ -160,6 +160,97 @@ class DecompositionTest {
                 () -> Collections.frequency(roads, road) + " of " + roads.size());
     }
 
+    /** Each store chooses among goods within two limits of its own, and three suppliers limit them all. */
+    private static Model stores(int count, long seed) {
+        Draft draft = new Draft(seed);
+        Random random = draft.random;
+        draft.model.sense(Sense.MAXIMIZE);
+        int[] suppliers = IntStream.range(0, 3)
+                .map(k -> draft.row(0, NEGATIVE_INFINITY, 15.0 * count))
+                .toArray();
+        for (int store = 1; store <= count; store++) {
+            int[] room = {draft.row(store, NEGATIVE_INFINITY, 110), draft.row(store, NEGATIVE_INFINITY, 120)};
+            for (int good = 0; good < 9; good++) {
+                int column = draft.column(30 + random.nextInt(50), 1, true);
+                draft.model.addEntry(suppliers[good % 3], column, 5 + random.nextInt(25));
+                Arrays.stream(room).forEach(row -> draft.model.addEntry(row, column, 5 + random.nextInt(55)));
+            }
+        }
+        return draft.model.build();
+    }
+
+    private static long found(IntegerSearch search, String part) {
+        return search.parts().stream()
+                .filter(each -> each.name().equals(part))
+                .mapToLong(SearchPart::found)
+                .sum();
+    }
+
+    @Test
+    void manyBlocksGoFirstAndNeedNoTreeOnAnyThreads() {
+        Seeds.each(3, seed -> {
+            Model model = stores(400, seed);
+            Options options = Options.defaults().withIntegers(true).withGap(2e-3);
+            Result result = Solver.solve(model, options.withThreads(2));
+
+            IntegerSearch search = result.integer().orElseThrow();
+            IntegerAgreementTest.assertIsPlan(model, result);
+            assertEquals(
+                    List.of(Status.OPTIMAL, Road.DANTZIG_WOLFE, 0L),
+                    List.of(result.status(), search.road(), search.nodes()));
+            assertTrue(found(search, "Exchange of the blocks' plans") > 0);
+            assertTrue(search.parts().stream().noneMatch(part -> part.kind() == SearchPart.Kind.CUT));
+            assertEquals(
+                    result.statistics().operations(),
+                    Solver.solve(model, options.withThreads(1)).statistics().operations());
+        });
+    }
+
+    /** Sites serve towns in many scenarios, and one row limits all that a site sends. */
+    @Test
+    void bendersFindsWhatAClosedSiteImpliesForEachFlow() {
+        Seeds.each(5, seed -> {
+            Draft draft = new Draft(seed);
+            Random random = draft.random;
+            draft.model.sense(Sense.MINIMIZE);
+            int[] sites = IntStream.range(0, 6)
+                    .map(k -> draft.column(200 + random.nextInt(200), 1, true))
+                    .toArray();
+            int[] distance = random.ints(sites.length * 8L, 1, 6).toArray();
+            for (int scenario = 1; scenario <= 8; scenario++) {
+                int block = scenario;
+                int[] room = Arrays.stream(sites)
+                        .map(site -> draft.row(block, NEGATIVE_INFINITY, 0))
+                        .toArray();
+                IntStream.range(0, sites.length).forEach(k -> draft.model.addEntry(room[k], sites[k], -100));
+                for (int town = 0; town < 8; town++) {
+                    int demand = 3 + random.nextInt(10);
+                    int served = draft.row(block, demand, demand);
+                    draft.model.addEntry(served, draft.column(30, POSITIVE_INFINITY, false), 1);
+                    for (int k = 0; k < sites.length; k++) {
+                        int flow = draft.column(distance[8 * k + town], POSITIVE_INFINITY, false);
+                        draft.model.addEntry(served, flow, 1).addEntry(room[k], flow, 1);
+                    }
+                }
+            }
+            Model model = draft.model.build();
+
+            Result result = Solver.solve(model, EXACT.withIntegers(true));
+
+            IntegerSearch search = result.integer().orElseThrow();
+            double optimum = Solver.solve(model, EXACT.withMethod(Method.BRANCH_AND_CUT))
+                    .objective()
+                    .orElseThrow();
+            assertEquals(optimum, result.objective().orElseThrow(), 1e-6 * optimum);
+            BlockSearch blocks = search.byBlocks().orElseThrow();
+            double root = blocks.rounds().get(blocks.rounds().size() - 1).bound();
+            assertEquals(Road.BENDERS, blocks.road());
+            assertTrue(found(search, "Implied bounds in the blocks") > 0);
+            assertTrue(root <= optimum + 1e-6
+                    && optimum - root < (optimum - search.relaxation().orElseThrow()) / 2);
+        });
+    }
+
     /** No item fits beside another of its own size, which the relaxation cannot see. */
     @Test
     void alikeBinsAreFoundAndPricedOnce() {

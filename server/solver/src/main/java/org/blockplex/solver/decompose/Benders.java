@@ -118,17 +118,20 @@ final class Benders implements BlockRoad, PlainTree.Relaxation {
     private boolean separateAtCentre(BendersMaster master) {
         List<Row> cuts = blocks.sweep(master, centre);
         if (cuts != null) {
-            count("Benders", cuts);
+            count("Benders", cuts.size());
             master.add(cuts);
+            if (blocks.areFeasible) {
+                count("Implied bounds in the blocks", blocks.strengthen());
+            }
         }
         return cuts != null;
     }
 
     /** Credits a kind of cut with the blocks' work since the last count. */
-    private void count(String kind, List<Row> cuts) {
+    private void count(String kind, int cuts) {
         long spent = blocks.operations() - blockOperations;
         blockOperations += spent;
-        search.counts.of(PartCount.Kind.CUT, kind).record(cuts.size(), spent);
+        search.counts.of(PartCount.Kind.CUT, kind).record(cuts, spent);
     }
 
     @Override
@@ -168,14 +171,14 @@ final class Benders implements BlockRoad, PlainTree.Relaxation {
         }
         earlySweepOperations += isEarly ? blocks.operations() - blockOperations : 0;
         List<Row> broken = cuts.stream().filter(master::isBroken).toList();
-        count("Benders", broken);
+        count("Benders", broken.size());
         if (broken.isEmpty() && blocks.areFeasible && !blocks.areWhole()) {
             isPostponed = isEarly;
             if (!isPostponed) {
                 broken = blocks.solveInIntegers(master, point, worthlessFrom()).stream()
                         .filter(master::isBroken)
                         .toList();
-                count("Integer L-shaped", broken);
+                count("Integer L-shaped", broken.size());
             }
         }
         if (blocks.areFeasible && blocks.areWhole() && blocks.objectiveAt(point) < search.objective()) {
@@ -219,10 +222,13 @@ final class Benders implements BlockRoad, PlainTree.Relaxation {
     }
 
     @Override
-    public boolean isPromising(double treeBound, double relaxedBound) {
-        return bound() > treeBound
-                || (split.blocks() >= MANY_BLOCKS
-                        && split.program.columns() >= MANY_COLUMNS * split.masterColumns.length);
+    public boolean goesFirst() {
+        return split.blocks() >= MANY_BLOCKS && split.program.columns() >= MANY_COLUMNS * split.masterColumns.length;
+    }
+
+    @Override
+    public String merit() {
+        return "a few shared decisions tie many blocks";
     }
 
     @Override
@@ -247,7 +253,8 @@ final class Benders implements BlockRoad, PlainTree.Relaxation {
 
     @Override
     public BlockReport report() {
-        return new BlockReport(split.blocks(), split.blocks(), split.masterColumns.length, rounds, List.of(), 0, 0);
+        return new BlockReport(
+                false, split.blocks(), split.blocks(), split.masterColumns.length, rounds, List.of(), 0, 0);
     }
 
     @Override

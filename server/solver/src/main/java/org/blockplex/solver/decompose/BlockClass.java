@@ -16,8 +16,11 @@ import org.blockplex.solver.mip.program.Order;
 import org.blockplex.solver.program.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
-/** Blocks that are alike in every number, and are therefore priced once. Most classes have one member. */
+/** Blocks that are alike in every number, and are therefore priced once. */
 final class BlockClass {
+    /** With more kinds than this share of the blocks, each block is a class alone, so that branch and price can tell them apart. */
+    private static final double MOST_KINDS = 0.5;
+
     final int number;
     /** Their columns correspond by position. */
     final List<Block> members = new ArrayList<>();
@@ -63,7 +66,17 @@ final class BlockClass {
                     .members
                     .add(block);
         }
-        return List.copyOf(byNumbers.values());
+        if (byNumbers.size() <= MOST_KINDS * split.blocks()) {
+            return List.copyOf(byNumbers.values());
+        }
+        List<BlockClass> singles = new ArrayList<>();
+        for (BlockClass kind : byNumbers.values()) {
+            for (Block member : kind.members) {
+                singles.add(new BlockClass(singles.size(), kind.program, kind.links, meter.branch()));
+                singles.get(singles.size() - 1).members.add(member);
+            }
+        }
+        return singles;
     }
 
     private static double firstLink(SparseMatrix links, int column) {
@@ -90,23 +103,28 @@ final class BlockClass {
         return members.get(members.size() - 1);
     }
 
-    /** Minimises {@code (cost − prices·links)·x} within the domain's bounds on the integers. */
-    Priced price(double[] prices, Domain domain) {
-        meter.checkpoint();
-        int[] columns = representative().columns;
-        double[] cost = new double[columns.length];
-        double[] lower = program.columnLowers();
-        double[] upper = program.columnUppers();
+    /** {@code cost − prices·links}. */
+    double[] pricedCosts(double[] prices) {
+        double[] cost = new double[program.columns()];
         for (int local = 0; local < cost.length; local++) {
             cost[local] = program.linear.cost[local] - links.dot(local, prices);
         }
+        meter.operations += links.nonzeros() + 4L * cost.length;
+        return cost;
+    }
+
+    /** Minimises these costs within the domain's bounds on the integers. */
+    Priced price(double[] cost, Domain domain, boolean isThorough) {
+        meter.checkpoint();
+        int[] columns = representative().columns;
+        double[] lower = program.columnLowers();
+        double[] upper = program.columnUppers();
         for (int local : program.integers) {
             lower[local] = domain.lower(columns[local]);
             upper[local] = domain.upper(columns[local]);
         }
-        meter.operations += links.nonzeros() + 4L * cost.length;
         pricer = pricer == null ? Pricer.of(program, meter) : pricer;
-        return pricer.solve(cost, lower, upper);
+        return pricer.solve(cost, lower, upper, isThorough);
     }
 
     boolean admits(double[] plan, Domain domain) {

@@ -4,6 +4,7 @@ import java.util.List;
 
 /** What a decomposition did, in terms of the minimised program. The public {@code BlockSearch} says what each part means. */
 public record BlockReport(
+        boolean isTiedByRows,
         int blocks,
         int kinds,
         int links,

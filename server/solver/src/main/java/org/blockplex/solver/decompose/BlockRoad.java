@@ -10,8 +10,11 @@ interface BlockRoad {
     /** On all plans, at every moment. */
     double bound();
 
-    /** Whether it looks like the better road, beside the bound of branch and cut and that of the relaxation. */
-    boolean isPromising(double treeBound, double relaxedBound);
+    /** Whether its blocks' shape or a trial of them speaks for giving it all the work for now. */
+    boolean goesFirst();
+
+    /** Why it went first, as a clause. */
+    String merit();
 
     long operations();
 

@@ -5,6 +5,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.blockplex.solver.decompose.pricing.Block;
@@ -39,6 +41,9 @@ final class ColumnGeneration {
     /** The box's first reach, as a share of a price's size and the mean one. */
     private static final double FIRST_REACH = 0.1;
 
+    /** The same for a node or a step of a dive, whose prices lie near those of the last. */
+    private static final double LATER_REACH = 0.03;
+
     private static final double WIDENING = 2;
     /** A box this many times as wide as at first shows a master that is infeasible, or as good as. */
     private static final double WIDEST = 1e10;
@@ -67,7 +72,9 @@ final class ColumnGeneration {
 
     private final Search search;
     private final Split split;
-    private final SparseMatrix links;
+    /** The linking rows' entries under all columns. */
+    final SparseMatrix links;
+
     private final WorkerPool pool;
     private final double[] reach;
     private final double highestObjective;
@@ -116,7 +123,7 @@ final class ColumnGeneration {
         }
         double mean = Arrays.stream(centre).map(Math::abs).average().orElse(0);
         double typical = mean > Tolerances.WHOLE ? mean : Scaling.typicalSize(split.program.linear.cost);
-        Arrays.setAll(reach, row -> FIRST_REACH * (Math.abs(centre[row]) + typical));
+        Arrays.setAll(reach, row -> (rounds == 0 ? FIRST_REACH : LATER_REACH) * (Math.abs(centre[row]) + typical));
         widest = WIDEST * typical;
         bound = NEGATIVE_INFINITY;
         needsCentrePriced = true;
@@ -199,11 +206,10 @@ final class ColumnGeneration {
     /** Prices every class, and returns how many proposals the master gains; −1 if some block has no answer. */
     private int price(double[] prices, boolean takesAll) {
         Priced[] answers = new Priced[classes.size()];
-        pool.run(
-                answers.length,
-                (number, worker) -> answers[number] = classes.get(number).unsettled() == 0
-                        ? null
-                        : classes.get(number).price(prices, domain));
+        pool.run(answers.length, (number, worker) -> {
+            BlockClass each = classes.get(number);
+            answers[number] = each.unsettled() == 0 ? null : each.price(each.pricedCosts(prices), domain, !smooths);
+        });
         double value = valueOutsideBlocks(prices);
         int added = 0;
         boolean hasAnswers = true;
@@ -226,6 +232,20 @@ final class ColumnGeneration {
         }
         meter.checkpoint();
         return hasAnswers ? added : -1;
+    }
+
+    /** A plan of each class, under these prices and a normal noise of this size on each integer's cost. */
+    List<Proposal> plansUnderNoise(double[] prices, double noise, long seed) {
+        Proposal[] plans = new Proposal[classes.size()];
+        pool.run(plans.length, (number, worker) -> {
+            BlockClass each = classes.get(number);
+            SplittableRandom random = new SplittableRandom(seed + number);
+            double[] cost = each.pricedCosts(prices);
+            Arrays.stream(each.program.integers).forEach(local -> cost[local] += noise * random.nextGaussian());
+            double[] plan = each.price(cost, domain, false).plan;
+            plans[number] = plan == null ? null : new Proposal(each, plan, false);
+        });
+        return Arrays.stream(plans).filter(Objects::nonNull).toList();
     }
 
     private int propose(BlockClass owner, double @Nullable [] values, boolean isRay, boolean inAnyCase) {

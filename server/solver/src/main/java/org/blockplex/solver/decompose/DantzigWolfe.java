@@ -11,6 +11,7 @@ import org.blockplex.solver.linalg.WorkerPool;
 import org.blockplex.solver.mip.Search;
 import org.blockplex.solver.mip.branching.Pseudocosts;
 import org.blockplex.solver.mip.program.PartCount;
+import org.blockplex.solver.program.BasicSolution;
 import org.blockplex.solver.program.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * on the program's own columns closes what is left.
  */
 final class DantzigWolfe implements BlockRoad, PlainTree.Relaxation {
+    /** The root takes as much work as so many rounds like the trial's, which had to start every block afresh. */
+    private static final int TRIALS_PER_ROOT = 5;
+
     /** Tries for a plan before the tree begins. */
     private static final int FIRST_ATTEMPTS = 4;
     /** Where there is no tree to follow. */
@@ -30,6 +34,7 @@ final class DantzigWolfe implements BlockRoad, PlainTree.Relaxation {
     private static final double SHARE_WHILE_STALLED = 0.8;
 
     private static final int PATIENCE = 20;
+
     private static final double LEAST_PROGRESS = 0.02;
 
     private final Search search;
@@ -37,16 +42,18 @@ final class DantzigWolfe implements BlockRoad, PlainTree.Relaxation {
     private final ColumnGeneration generation;
     private @Nullable MasterPlans plans;
     private final boolean hasAlikeBlocks;
+    private final boolean goesFirst;
     private double rootBound = NEGATIVE_INFINITY;
     private final List<BlockReport.Round> rounds = new ArrayList<>();
     private @Nullable PlainTree tree;
     private double @Nullable [] values;
     private long nodes;
+    private long treeRounds;
 
-    DantzigWolfe(Search search, Split split, double[] duals, WorkerPool pool) {
+    DantzigWolfe(Search search, Split split, BasicSolution relaxed, long headStart, WorkerPool pool) {
         this.search = search;
         this.split = split;
-        generation = new ColumnGeneration(search, split, duals, pool);
+        generation = new ColumnGeneration(search, split, relaxed.dual, pool);
         hasAlikeBlocks = generation.classes.size() < split.blocks();
         if (generation.domain.propagate()) {
             generation.domain.commit();
@@ -54,6 +61,22 @@ final class DantzigWolfe implements BlockRoad, PlainTree.Relaxation {
             rootBound = POSITIVE_INFINITY;
         }
         generation.begin();
+        goesFirst = rootBound < POSITIVE_INFINITY && split.isRegular() && mayPay(relaxed.value, headStart);
+    }
+
+    /**
+     * Alike blocks and knapsacks are priced for next to nothing. Others must be enough for most to stay whole, and a sample
+     * must show a tighter hull at a cost within the head start.
+     */
+    private boolean mayPay(double[] relaxed, long headStart) {
+        if (hasAlikeBlocks || hasOneRowBlocks()) {
+            return true;
+        } else if (split.blocks() < split.masterRows.length) {
+            return false;
+        }
+        PricingTrial trial = PricingTrial.of(generation, relaxed);
+        search.counts.of(PartCount.Kind.PRICING, "Trial on a sample of blocks").record(0, operations());
+        return trial.gain() > 0 && TRIALS_PER_ROOT * trial.roundOperations() <= headStart;
     }
 
     @Override
@@ -80,6 +103,10 @@ final class DantzigWolfe implements BlockRoad, PlainTree.Relaxation {
         return tree.hasWork();
     }
 
+    private boolean hasOneRowBlocks() {
+        return split.blockRows.stream().allMatch(rows -> rows.length == 1);
+    }
+
     private double shareForPlans() {
         boolean isStalled = nodes > PATIENCE && bound() - rootBound < LEAST_PROGRESS * (search.objective() - rootBound);
         return isStalled ? SHARE_WHILE_STALLED : SHARE_FOR_PLANS;
@@ -104,8 +131,10 @@ final class DantzigWolfe implements BlockRoad, PlainTree.Relaxation {
     public double solve() {
         long began = operations();
         nodes++;
+        long roundsBefore = generation.rounds;
         values = generation.solve() == ColumnGeneration.State.CONVERGED ? generation.point() : null;
         double bound = generation.bound;
+        treeRounds += generation.rounds - roundsBefore;
         if (values != null) {
             Objects.requireNonNull(plans).offerIfWhole(values);
         }
@@ -130,12 +159,17 @@ final class DantzigWolfe implements BlockRoad, PlainTree.Relaxation {
     }
 
     @Override
-    public boolean isPromising(double treeBound, double relaxedBound) {
-        boolean arePricedCheaply = hasAlikeBlocks || split.blockRows.stream().allMatch(rows -> rows.length == 1);
-        if (plans == null) {
-            return arePricedCheaply || rootBound - relaxedBound > (treeBound - relaxedBound) / 2;
-        }
-        return search.givenStep().roundUp(bound()) > treeBound || (hasAlikeBlocks && plans.attempts < FIRST_ATTEMPTS);
+    public boolean goesFirst() {
+        return goesFirst && (plans == null || plans.attempts < FIRST_ATTEMPTS || plans.hasManyBlocks());
+    }
+
+    @Override
+    public String merit() {
+        return hasAlikeBlocks
+                ? "many blocks are alike"
+                : hasOneRowBlocks()
+                        ? "each block is a single row"
+                        : "a sample of blocks had tighter bounds in whole numbers";
     }
 
     @Override
@@ -163,6 +197,7 @@ final class DantzigWolfe implements BlockRoad, PlainTree.Relaxation {
         long rows = generation.master.rows();
         List<Integer> mixing = plans == null ? List.of() : plans.mixingBlocks();
         return new BlockReport(
+                true,
                 split.blocks(),
                 generation.classes.size(),
                 split.masterRows.length,
@@ -190,7 +225,8 @@ final class DantzigWolfe implements BlockRoad, PlainTree.Relaxation {
                     + Figures.grouped(rows * rows) + ".");
         }
         if (nodes > 0) {
-            sentences.add("Branch and price solved " + Figures.counted(nodes, "node") + ".");
+            sentences.add("Branch and price solved " + Figures.counted(nodes, "node") + ", in "
+                    + Figures.counted(treeRounds, "round") + ".");
         }
         return sentences;
     }

@@ -1,12 +1,10 @@
 package org.blockplex.solver.decompose;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import org.blockplex.solver.decompose.pricing.Block;
 import org.blockplex.solver.mip.program.WholeNumbers;
 import org.blockplex.solver.program.Tolerances;
@@ -21,7 +19,7 @@ final class MasterDive {
     private static final int BLOCKS_LEFT_PER_ROW = 3;
 
     private final ColumnGeneration generation;
-    private final Set<List<Double>> tabu = new HashSet<>();
+    private final Set<Long> tabu = new HashSet<>();
 
     MasterDive(ColumnGeneration generation) {
         this.generation = generation;
@@ -51,14 +49,14 @@ final class MasterDive {
                 .filter(each -> !each.isRay && each.weight > each.settled + Tolerances.WHOLE)
                 .toList();
         Proposal nearest = used.stream()
-                .filter(each -> !WholeNumbers.isWhole(each.weight) && !tabu.contains(key(each)))
+                .filter(each -> !WholeNumbers.isWhole(each.weight) && !tabu.contains(each.fingerprint()))
                 .max(Comparator.comparingDouble(each -> each.weight - Math.floor(each.weight)))
                 .orElse(null);
         if (nearest == null) {
             return false;
         }
         if (isFirst) {
-            tabu.add(key(nearest));
+            tabu.add(nearest.fingerprint());
         }
         int unsettled =
                 generation.classes.stream().mapToInt(BlockClass::unsettled).sum();
@@ -73,12 +71,6 @@ final class MasterDive {
             settle(nearest);
         } while (nearest.settled < nearest.weight && nearest.owner.unsettled() > 0);
         return true;
-    }
-
-    private static List<Double> key(Proposal proposal) {
-        return DoubleStream.concat(DoubleStream.of(proposal.owner.number), Arrays.stream(proposal.values))
-                .boxed()
-                .toList();
     }
 
     private void settle(Proposal proposal) {

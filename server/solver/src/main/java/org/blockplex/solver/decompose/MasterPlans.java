@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.blockplex.solver.decompose.pricing.Block;
 import org.blockplex.solver.mip.BranchAndCut;
 import org.blockplex.solver.mip.Ending;
 import org.blockplex.solver.mip.Search;
@@ -26,6 +27,11 @@ final class MasterPlans {
     private static final int ALTERNATIVES_PER_ROW = 15;
 
     private static final int CLASSES_PER_ROW = 4;
+
+    /** The moves that an exchange of plans gets. */
+    private static final int MOVES = 2000;
+
+    private static final int MOST_BREADTH = 1000;
     private static final long NODES = 2000;
     /** Operations for a search: so many per row, column and entry, or as many as the root's rounds took, or the least. */
     private static final int BUDGET_PER_ENTRY = 2000;
@@ -48,12 +54,16 @@ final class MasterPlans {
     private final double[] point;
 
     private final double[] centre;
-    private final double[] prices;
+    private final KnownPlans known;
     private final double bound;
     private final long budget;
     private int choices;
+    private int exchanges;
     /** The chance that a block which disagrees is freed entirely. It grows while searches end with nothing to gain. */
     private double freedShare;
+
+    /** The plans per linking row that a search among the cheapest takes, beside those of the optimum. It grows likewise. */
+    private double breadth = 2;
 
     private boolean wasExhausted;
 
@@ -66,19 +76,32 @@ final class MasterPlans {
         check = new PlanCheck(program, generation.meter);
         point = generation.point();
         centre = generation.centre;
-        prices = generation.master.prices.clone();
+        known = new KnownPlans(generation);
         bound = generation.bound;
         budget = Math.max(LEAST_BUDGET, Math.max(generation.operations(), BUDGET_PER_ENTRY * program.size()));
         MasterDive dive = new MasterDive(generation);
         // With few linking rows for its blocks, the proposals at hand nearly make a plan.
-        if (generation.classes.size() > CLASSES_PER_ROW * split.masterRows.length) {
+        if (hasManyBlocks()) {
+            add("Exchange of the blocks' plans", this::exchangePlans);
             add("Choice among the blocks' plans", this::chooseAmongProposals);
         }
         // A dive settles whole proposals, which would leave continuous columns no room to make up for each other.
-        if (program.integers.length == program.columns() || generation.classes.size() < split.blocks()) {
-            add("Dive with pricing", () -> completeDive(dive.run(this::isWhole)));
+        if (!hasContinuousColumnsInBlocks() || generation.classes.size() < split.blocks()) {
+            add("Dive with pricing", () -> completeDive(dive.run(program::isWhole)));
         }
+        if (generation.classes.size() == split.blocks()) {
+            add("Search among the blocks' cheapest plans", this::searchAmongCheapest);
+        }
+
         add("Search of what the blocks' plans leave open", this::searchWhatIsOpen);
+    }
+
+    private boolean hasContinuousColumnsInBlocks() {
+        return generation.classes.stream().anyMatch(each -> each.program.integers.length < each.program.columns());
+    }
+
+    boolean hasManyBlocks() {
+        return generation.classes.size() > CLASSES_PER_ROW * split.masterRows.length;
     }
 
     private void add(String name, Runnable tries) {
@@ -102,15 +125,11 @@ final class MasterPlans {
     }
 
     boolean offerIfWhole(double[] candidate) {
-        boolean isWhole = isWhole(candidate);
+        boolean isWhole = program.isWhole(candidate);
         if (isWhole) {
             search.adopt(check.judge(candidate).plan());
         }
         return isWhole;
-    }
-
-    private boolean isWhole(double[] candidate) {
-        return Arrays.stream(program.integers).allMatch(column -> WholeNumbers.isWhole(candidate[column]));
     }
 
     /** The first row of each block that is not whole at the root. */
@@ -126,23 +145,40 @@ final class MasterPlans {
                 .anyMatch(column -> program.integer[column] && !WholeNumbers.isWhole(candidate[column]));
     }
 
-    /** The master as an integer program, over the proposals with the least reduced costs. */
+    /** Each time but the first with more plans. */
+    private void exchangePlans() {
+        int rows = split.masterRows.length;
+        for (int round = 0; round < Math.min(exchanges, 2); round++) {
+            explore();
+        }
+        int alternatives = (2 + random.nextInt(1 + exchanges++) % 4) * ALTERNATIVES_PER_ROW * rows;
+        List<List<Proposal>> plans = known.shortlist(alternatives);
+        PlanExchange exchange = new PlanExchange(split, generation.links, point, centre, generation.meter);
+        for (BlockClass each : generation.classes) {
+            List<Proposal> its = plans.get(each.number);
+            for (int member = 0; member < each.members.size(); member++) {
+                exchange.add(
+                        each.members.get(member),
+                        its,
+                        its.indexOf(known.roundedOptimum(each).get(member)));
+            }
+        }
+        double[] found = exchange.search((long) MOVES * ALTERNATIVES_PER_ROW * rows * (rows + 3), random);
+        if (found != null) {
+            search.adopt(check.judgeIntegers(found).plan());
+        }
+    }
+
+    /** The master as an integer program, over the plans with the least reduced costs. */
     private void chooseAmongProposals() {
-        double[] least = new double[generation.classes.size()];
-        Arrays.fill(least, POSITIVE_INFINITY);
-        List<Proposal> plans = generation.master.proposals.stream()
-                .filter(proposal -> !proposal.isRay)
-                .toList();
-        plans.forEach(plan -> least[plan.owner.number] = Math.min(least[plan.owner.number], plan.pricedCost(prices)));
-        List<Proposal> chosen = plans.stream()
-                .sorted(Comparator.comparingDouble(plan -> plan.pricedCost(prices) - least[plan.owner.number]))
-                .limit(least.length + (long) ++choices * ALTERNATIVES_PER_ROW * split.masterRows.length)
+        List<Proposal> chosen = known.shortlist(++choices * ALTERNATIVES_PER_ROW * split.masterRows.length).stream()
+                .flatMap(List::stream)
                 .toList();
         double[] weights = solve(generation.master.asIntegerProgram(chosen, generation.domain), POSITIVE_INFINITY);
         if (weights != null) {
             double[] x = new double[program.columns()];
             IntStream.range(0, split.masterColumns.length).forEach(own -> x[split.masterColumns[own]] = weights[own]);
-            int[] served = new int[least.length];
+            int[] served = new int[generation.classes.size()];
             for (int k = 0; k < chosen.size(); k++) {
                 BlockClass owner = chosen.get(k).owner;
                 for (int times = 0; times < weights[weights.length - chosen.size() + k]; times++) {
@@ -162,11 +198,46 @@ final class MasterPlans {
         double[] upper = program.columnUppers();
         for (int[] columns : split.blockColumns) {
             for (int column : mixes(columns, last) ? new int[0] : columns) {
-                lower[column] = program.integer[column] ? Math.rint(last[column]) : last[column];
-                upper[column] = lower[column];
+                if (program.integer[column]) {
+                    lower[column] = Math.rint(last[column]);
+                    upper[column] = lower[column];
+                }
             }
         }
-        adoptAndImprove(isWhole(last) ? last : solve(program.withBounds(lower, upper), search.worthlessFrom()));
+        adoptAndImprove(program.isWhole(last) ? last : solve(program.withBounds(lower, upper), search.worthlessFrom()));
+    }
+
+    /** Fixes the integers on which the incumbent and all of a block's plans with small reduced costs agree. */
+    private void searchAmongCheapest() {
+        if (search.plan().isPresent()) {
+            explore();
+        }
+        double[] lower = program.columnLowers();
+        double[] upper = program.columnUppers();
+        double[] incumbent = search.plan().map(plan -> plan.values).orElse(point);
+        for (List<Proposal> plans : known.shortlist((int) (breadth * split.masterRows.length))) {
+            Block block = plans.get(0).owner.representative();
+            for (int local : block.program.integers) {
+                int column = block.columns[local];
+                double value = Math.rint(incumbent[column]);
+                if (Math.abs(point[column] - value) <= Tolerances.WHOLE
+                        && plans.stream().allMatch(plan -> plan.values[local] == value)) {
+                    lower[column] = value;
+                    upper[column] = value;
+                }
+            }
+        }
+        double[] found = solve(program.withBounds(lower, upper), search.improvingFrom());
+        if (found != null) {
+            offerIfWhole(found);
+        }
+        breadth = Math.min(MOST_BREADTH, breadth * (wasExhausted ? 1.7 : 0.7));
+    }
+
+    /** Finds more plans, whose reduced costs are of a size that the gap has room for. */
+    private void explore() {
+        double gap = search.plan().isPresent() ? search.objective() - bound : 0;
+        known.explore(random.nextDouble(0.5, 2) * gap / (1 + split.masterRows.length), random);
     }
 
     /** Fixes the integers on which a block's plans and the incumbent all agree, but for some blocks that chance frees. */
@@ -186,7 +257,7 @@ final class MasterPlans {
                 }
             }
         }
-        double[] found = solve(program.withBounds(lower, upper), search.worthlessFrom());
+        double[] found = solve(program.withBounds(lower, upper), search.improvingFrom());
         if (found != null) {
             offerIfWhole(found);
         }
@@ -206,13 +277,9 @@ final class MasterPlans {
     /** The best plan of a part of the program, within the budget. The search ends early once the whole is within its gap. */
     private double @Nullable [] solve(IntegerProgram part, double cutoff) {
         double allowed = Math.max(search.limits.absoluteGap(), search.limits.gap() * Math.abs(bound));
-        SearchLimits limits = new SearchLimits(0, allowed / 4, NODES, Long.MAX_VALUE, search.limits.bytes());
+        SearchLimits limits = new SearchLimits(0, allowed / 10, NODES, Long.MAX_VALUE, search.limits.bytes());
         Search inner = Search.budgeted(part, limits, cutoff, budget, search);
-        inner.admit(() -> {
-            if (inner.objective() <= bound + allowed) {
-                inner.endSoon();
-            }
-        });
+        inner.endAt(bound + allowed);
         wasExhausted = BranchAndCut.runCold(inner) == Ending.PROVED;
         generation.meter.operations += inner.operations();
         return inner.plan().map(plan -> plan.values).orElse(null);

@@ -45,6 +45,21 @@ final class Proposal {
         cost = owner.program.linear.objectiveAt(values);
     }
 
+    void addUseTo(double[] activity) {
+        for (int k = 0; k < use.length(); k++) {
+            activity[use.index[k]] += use.value[k];
+        }
+    }
+
+    /** Equal for equal plans of one class, and all but surely not for others. */
+    long fingerprint() {
+        long mixed = owner.number;
+        for (double value : values) {
+            mixed = (mixed ^ mixed >>> 29 ^ Float.floatToIntBits((float) value + 0f)) * 0x9E3779B97F4A7C15L + 1;
+        }
+        return mixed;
+    }
+
     /** Its cost less what the prices pay for its use. */
     double pricedCost(double[] prices) {
         return cost - use.activity(prices);

@@ -4,6 +4,7 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.blockplex.solver.decompose.pricing.Block;
 import org.blockplex.solver.decompose.pricing.Priced;
@@ -13,7 +14,6 @@ import org.blockplex.solver.mip.lp.LpStatus;
 import org.blockplex.solver.mip.lp.WarmLp;
 import org.blockplex.solver.mip.program.IntegerProgram;
 import org.blockplex.solver.mip.program.Row;
-import org.blockplex.solver.mip.program.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +41,7 @@ final class Recourse {
     private final IntegerProgram program;
     private final WarmLp lp;
     private @Nullable Pricer pricer;
+    private @Nullable ImpliedLinks implied;
 
     Recourse(Split split, int number, int[] masterNumber, int[] scratch, Meter meter) {
         this.meter = meter;
@@ -88,13 +89,21 @@ final class Recourse {
                 slope[k] = lp.reducedCost(own + k);
                 constant -= slope[k] * point[inMaster[k]];
             }
-            plan = Arrays.stream(program.integers).allMatch(column -> WholeNumbers.isWhole(lp.values[column]))
-                    ? lp.values
-                    : null;
+            plan = program.isWhole(lp.values) ? lp.values : null;
         } else if (status == LpStatus.INFEASIBLE) {
             takeFarkas(lp.proof(status, 0));
         }
         return status;
+    }
+
+    /** After {@link #relax} has found an optimum: adds the implied bounds that it breaks, and says how many. */
+    int strengthen() {
+        implied = implied == null ? new ImpliedLinks(program, own, meter) : implied;
+        List<Row> broken = implied.takeBroken(lp.values);
+        if (!broken.isEmpty()) {
+            lp.changeCuts(row -> true, broken);
+        }
+        return broken.size();
     }
 
     /** The proof holds for all points, so it still does with the block's own columns at their most helpful bounds. */
@@ -121,7 +130,7 @@ final class Recourse {
             upper[own + k] = point[inMaster[k]];
         }
         pricer = pricer == null ? Pricer.of(program, meter) : pricer;
-        Priced priced = pricer.solve(program.linear.cost, lower, upper);
+        Priced priced = pricer.solve(program.linear.cost, lower, upper, true);
         value = Math.max(value, priced.bound);
         plan = priced.plan;
     }

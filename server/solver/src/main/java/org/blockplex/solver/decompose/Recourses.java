@@ -80,6 +80,15 @@ final class Recourses {
         return cuts;
     }
 
+    /** After a sweep in which all blocks had a point: gives them the implied bounds that they broke, and says how many. */
+    int strengthen() {
+        int[] added = new int[blocks.size()];
+        pool.run(
+                added.length,
+                (number, worker) -> added[number] = blocks.get(number).strengthen());
+        return Arrays.stream(added).sum();
+    }
+
     private Row sum(BendersMaster master, int[] members, int group) {
         double[] slope = new double[master.decisions];
         double constant = 0;

@@ -41,7 +41,7 @@ import org.blockplex.solver.simplex.Tally;
  */
 final class RestrictedMaster {
     /** Proposals that have not been basic for so many solves go once there are this many for each row. */
-    private static final int OLDEST = 20;
+    private static final int OLDEST = 150;
 
     private static final int PROPOSALS_PER_ROW = 4;
 

@@ -12,16 +12,26 @@ import org.blockplex.solver.program.BasicSolution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets a decomposition take turns with branch and cut, on a larger share of the work while it is promising. Both give their
- * plans and bounds to one search, so either may end it. Most models end before the first turn.
+ * Lets a decomposition take turns with branch and cut. It goes first if its trial speaks for it, and then gets a share of the
+ * work that follows how much nearer its bound is to the goal. Both give their plans and bounds to one search, so either may end it.
  */
 public final class RoadChoice implements Search.Rival, AutoCloseable {
-    /** The operations that branch and cut has to itself. */
-    private static final long HEAD_START = 60_000_000;
-    /** A decomposition's work beside that of branch and cut: while it is not promising, and while it is. */
-    private static final double SMALL_SHARE = 0.2;
+    /** The most operations that a decomposition which goes first has to itself, per row, column and entry. */
+    private static final long HEAD_START = 20_000;
 
-    private static final double LARGE_SHARE = 5;
+    /** The operations that branch and cut has to itself otherwise, within which most small models end. */
+    private static final long TREE_HEAD_START = 60_000_000;
+
+    /** A decomposition's work beside that of branch and cut: at the least, and at the most. */
+    private static final double SMALL_SHARE = 0.1;
+
+    private static final double LARGE_SHARE = 10;
+
+    /** The most for one that went first, while branch and cut is at its root, whose cuts may yet give as good a bound. */
+    private static final double SHARE_BEFORE_TREE = 2;
+
+    /** The two have equal shares where one gap is about 1.5 times the other. */
+    private static final int STEEPNESS = 6;
 
     /** Each has its namesake among the public roads. */
     public enum Winner {
@@ -35,13 +45,16 @@ public final class RoadChoice implements Search.Rival, AutoCloseable {
 
     private final Search search;
     private final BasicSolution relaxed;
-    private final double relaxedBound;
+
     private final long relaxedOperations;
     private final Terms terms;
     private final WorkerPool pool;
     private final List<String> sentences = new ArrayList<>();
     private @Nullable BlockRoad road;
     private boolean isOver;
+    private boolean hasRun;
+    private boolean wentFirst;
+    private long lastStep;
     private long reportedOperations;
     private long reportedPivots;
     private long reportedNodes;
@@ -52,13 +65,13 @@ public final class RoadChoice implements Search.Rival, AutoCloseable {
         this.relaxed = relaxed;
         this.relaxedOperations = relaxedOperations;
         this.terms = terms;
-        relaxedBound = search.given.linear.objectiveAt(relaxed.value);
+
         pool = new WorkerPool(search.threads);
     }
 
     @Override
     public void takeTurn() {
-        if (isOver || (!terms.isForced && treeOperations() < HEAD_START)) {
+        if (isOver) {
             return;
         }
         road = road != null ? road : findRoad();
@@ -69,6 +82,7 @@ public final class RoadChoice implements Search.Rival, AutoCloseable {
                 && !search.isAtNodeLimit()
                 && !search.isSpent()
                 && hasTurn(road)) {
+            hasRun = true;
             isOver = !road.step();
             isOver |= road.bytes() > search.limits.bytes() / 2;
             search.reportRival(
@@ -76,6 +90,7 @@ public final class RoadChoice implements Search.Rival, AutoCloseable {
                     road.operations() - reportedOperations,
                     road.pivots() - reportedPivots,
                     road.nodes() - reportedNodes);
+            lastStep = road.operations() - reportedOperations;
             reportedOperations = road.operations();
             reportedPivots = road.pivots();
             reportedNodes = road.nodes();
@@ -96,22 +111,45 @@ public final class RoadChoice implements Search.Rival, AutoCloseable {
         if (byColumns != null && (byRows == null || byColumns.masterColumns.length < byRows.masterRows.length)) {
             return new Benders(search, byColumns, relaxed.value, pool);
         } else if (byRows != null) {
-            return new DantzigWolfe(search, byRows, relaxed.dual, pool);
+            return new DantzigWolfe(search, byRows, relaxed, headStart(), pool);
         }
-        sentences.add("No blocks were found that Dantzig-Wolfe or Benders could use.");
+        if (terms.isForced) {
+            sentences.add("No blocks were found that Dantzig-Wolfe or Benders could use.");
+        }
         return null;
     }
 
+    private long headStart() {
+        return HEAD_START * search.given.size();
+    }
+
+    /** Its next step is taken to cost what its last did. */
     private boolean hasTurn(BlockRoad its) {
-        double share = terms.isForced
-                ? POSITIVE_INFINITY
-                : its.isPromising(search.treeBound(), relaxedBound) ? LARGE_SHARE : SMALL_SHARE;
-        return its.operations() <= share * treeOperations();
+        if (terms.isForced || (its.goesFirst() && its.operations() <= headStart())) {
+            wentFirst = true;
+            return true;
+        }
+        return treeOperations() >= TREE_HEAD_START && its.operations() + lastStep <= share(its) * treeOperations();
+    }
+
+    /** The work that a gap takes grows far faster than the gap, so the share goes with a power of the two gaps' ratio. */
+    private double share(BlockRoad its) {
+        double bound = search.givenStep().roundUp(its.bound());
+        double goal = search.worthlessFrom();
+        boolean hasTree = search.nodes() > reportedNodes;
+        if (bound <= search.treeBound() || !(hasTree || wentFirst)) {
+            return SMALL_SHARE;
+        }
+        double most = hasTree ? LARGE_SHARE : SHARE_BEFORE_TREE;
+        double ratio = (goal - search.treeBound()) / (goal - bound);
+        return goal <= bound || goal == POSITIVE_INFINITY
+                ? most
+                : Math.min(most, SMALL_SHARE * Math.pow(ratio, STEEPNESS));
     }
 
     /** The road whose bound the search ended with. */
     public Winner winner() {
-        if (road == null || search.givenStep().roundUp(road.bound()) <= search.treeBound()) {
+        if (road == null || !hasRun || search.givenStep().roundUp(road.bound()) <= search.treeBound()) {
             return Winner.BRANCH_AND_CUT;
         }
         return road instanceof Benders ? Winner.BENDERS : Winner.DANTZIG_WOLFE;
@@ -119,19 +157,29 @@ public final class RoadChoice implements Search.Rival, AutoCloseable {
 
     /** Of the decomposition that was tried, whether or not it won. */
     public Optional<BlockReport> report() {
-        return Optional.ofNullable(road).map(BlockRoad::report);
+        return Optional.ofNullable(hasRun ? road : null).map(BlockRoad::report);
     }
 
     public List<String> describe() {
         List<String> all = new ArrayList<>(sentences);
-        if (road != null) {
+        if (road != null && hasRun) {
+            all.add(reason(road));
             all.addAll(road.describe());
             all.add(
                     winner() == Winner.BRANCH_AND_CUT
                             ? "That gave no better bound than branch and cut."
-                            : "That gave a better bound than branch and cut, with which it took turns.");
+                            : "That gave a better bound than branch and cut.");
         }
         return all;
+    }
+
+    private String reason(BlockRoad its) {
+        if (terms.isForced) {
+            return "The decomposition ran first, as asked.";
+        }
+        return wentFirst
+                ? "The decomposition ran first, since " + its.merit() + "."
+                : "Branch and cut ran first, and then took turns with a decomposition.";
     }
 
     @Override

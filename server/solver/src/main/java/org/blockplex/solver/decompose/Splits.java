@@ -36,12 +36,19 @@ final class Splits {
         }
         return links.stream()
                 .map(isLink -> new Split(program, isLink, column -> false))
+                .filter(Split::isBalanced)
+                .map(split -> isChosen ? split : split.withLocalRowsInBlocks())
                 .filter(split -> split.isBalanced() && (isChosen || worth(split) > 0))
                 .max(Comparator.comparingDouble(Splits::worth));
     }
 
     private static boolean isSumOfOnes(Row row) {
-        return row.length() > 1 && Arrays.stream(row.value).allMatch(value -> value == 1);
+        for (double value : row.value) {
+            if (value != 1) {
+                return false;
+            }
+        }
+        return row.length() > 1;
     }
 
     /** The share of the integers that lie in blocks which may have a tighter hull, times that of the rows in blocks. */

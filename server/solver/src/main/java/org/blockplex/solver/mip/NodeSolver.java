@@ -201,9 +201,17 @@ final class NodeSolver {
         double estimate = node.lp.objective() + OTHERS_WEIGHT * others;
         LpBasis basis = node.lp.basis();
         Node down = child(
-                Side.upper(column), -Math.floor(value), estimate + split.downGain(), basis, value - Math.floor(value));
-        Node up =
-                child(Side.lower(column), Math.ceil(value), estimate + split.upGain(), basis, Math.ceil(value) - value);
+                Side.upper(column),
+                -Math.floor(value),
+                estimate + split.downGain(),
+                basis,
+                Pseudocosts.distance(Side.upper(column), value));
+        Node up = child(
+                Side.lower(column),
+                Math.ceil(value),
+                estimate + split.upGain(),
+                basis,
+                Pseudocosts.distance(Side.lower(column), value));
         held = heuristics.runIfDue() ? null : basis;
         isAtOptimum = held != null;
         // Rounding up tends to decide more, so it reaches a plan or a dead end sooner.

@@ -34,6 +34,8 @@ public final class Search {
         void takeTurn();
     }
 
+    private static final double LEAST_GAIN = 0.05;
+
     public final IntegerProgram given;
     public final SearchLimits limits;
     public final int threads;
@@ -65,6 +67,7 @@ public final class Search {
     private double treeBound = NEGATIVE_INFINITY;
     private @Nullable ObjectiveStep givenStep;
     private long budget = Long.MAX_VALUE;
+    private double target = NEGATIVE_INFINITY;
     private long retiredPivots;
     private long retiredEntries;
 
@@ -190,18 +193,24 @@ public final class Search {
         return Math.min(cutoff, limits.nearEnough(objective()));
     }
 
+    /** The same for a heuristic, since a plan that is better by a small part of the gap allowed may be all that is missing. */
+    public double improvingFrom() {
+        return plan == null ? cutoff : Math.min(cutoff, objective() - LEAST_GAIN * (objective() - worthlessFrom()));
+    }
+
     /** The bound that branch and cut has reached by itself. */
     public double treeBound() {
         return treeBound;
     }
 
-    public void endSoon() {
-        budget = 0;
+    /** Has the search end once it has a plan that is this good. */
+    public void endAt(double objective) {
+        target = objective;
     }
 
-    /** Whether it has used up its pivots, or its budget. */
+    /** Whether it has used up its pivots or its budget, or reached its target. */
     public boolean isSpent() {
-        return pivots() >= limits.pivots() || operations() >= budget;
+        return pivots() >= limits.pivots() || operations() >= budget || objective() <= target;
     }
 
     public boolean isAtNodeLimit() {

@@ -49,7 +49,7 @@ final class SideSearch {
             Search parent, Function<Meter, IntegerProgram> part, byte[] start, Pseudocosts pseudocosts, long budget) {
         this.parent = parent;
         this.budget = budget;
-        cutoff = parent.worthlessFrom();
+        cutoff = parent.improvingFrom();
         if (parent.threads == 1) {
             run(part, start, pseudocosts);
         } else {

@@ -2,6 +2,7 @@ package org.blockplex.solver.structure;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.blockplex.solver.graph.DisjointSets;
 import org.blockplex.solver.model.Model;
 
 /**
@@ -21,7 +22,7 @@ final class ColumnCut {
     private final Effort effort;
     private final boolean[] setAside;
     private final int rowsSetAside;
-    private final Components components;
+    private final DisjointSets components;
     private long squares;
 
     /** The rows that are set aside link, unless they turn out to lie within one block. */
@@ -33,14 +34,14 @@ final class ColumnCut {
             setAside[row] = true;
         }
         rowsSetAside = rows.length;
-        components = new Components(model.rowCount());
+        components = new DisjointSets(model.rowCount());
         squares = (long) model.rowCount() - rows.length;
     }
 
     /** The cheapest decomposition whose linking columns are the last of this order; none if it costs the bound or more. */
     Optional<Decomposition> cheapest(int[] byLength, long bound) {
         long least = bound;
-        Components best = null;
+        DisjointSets best = null;
         int bestEnd = 0;
         for (int at = 0; at < byLength.length && squares < least; at++) {
             long cost = Cost.of((long) rowsSetAside + byLength.length - at, squares);
@@ -82,7 +83,7 @@ final class ColumnCut {
         effort.spend(length(column) + 1);
     }
 
-    private Decomposition decomposition(Components blocks, int[] joined) {
+    private Decomposition decomposition(DisjointSets blocks, int[] joined) {
         int[] home = homes(blocks, joined);
         int bare = 0;
         for (int place : home) {
@@ -102,7 +103,7 @@ final class ColumnCut {
     }
 
     /** Per row: the root of its block, {@link #LINKS} or {@link #BARE}. */
-    private int[] homes(Components blocks, int[] joined) {
+    private int[] homes(DisjointSets blocks, int[] joined) {
         int[] home = new int[model.rowCount()];
         Arrays.fill(home, BARE);
         for (int column : joined) {

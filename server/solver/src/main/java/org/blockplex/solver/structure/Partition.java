@@ -1,6 +1,7 @@
 package org.blockplex.solver.structure;
 
 import java.util.Arrays;
+import org.blockplex.solver.graph.DisjointSets;
 
 /**
  * A decomposition in the making. Every row starts as a linking row. <em>Placing</em> a row puts it into the blocks,
@@ -10,7 +11,7 @@ final class Partition {
     private static final int NOBODY = -1;
 
     private final Incidence matrix;
-    private final Components blocks;
+    private final DisjointSets blocks;
     private final MergeTree tree;
     private final Pruning pruning;
     private final boolean[] placed;
@@ -31,7 +32,7 @@ final class Partition {
 
     Partition(Incidence matrix) {
         this.matrix = matrix;
-        blocks = new Components(matrix.rows);
+        blocks = new DisjointSets(matrix.rows);
         tree = new MergeTree(matrix.rows);
         pruning = new Pruning(tree, matrix.effort);
         placed = new boolean[matrix.rows];

@@ -83,7 +83,9 @@ final class StoredResult implements Result {
     }
 
     private static BlockSearch readBlockSearch(JsonNode search) {
+        // Only Dantzig-Wolfe's master has its inverse counted, and not every stored result names its road.
         return new BlockSearch(
+                search.path("fullInverse").asLong() > 0 ? Road.DANTZIG_WOLFE : Road.BENDERS,
                 search.path("blocks").asInt(),
                 search.path("kinds").asInt(),
                 search.path("links").asInt(),

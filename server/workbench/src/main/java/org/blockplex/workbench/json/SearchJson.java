@@ -35,6 +35,7 @@ public final class SearchJson {
 
     private static void byBlocks(JsonOutput json, BlockSearch search) throws IOException {
         json.beginObject("byBlocks");
+        json.field("road", search.road());
         json.field("blocks", search.blocks());
         json.field("kinds", search.kinds());
         json.field("links", search.links());

@@ -40,9 +40,8 @@ final class ByBlocksSection {
         return isTiedByRows(tried) ? "Dantzig-Wolfe" : "Benders";
     }
 
-    /** Only Dantzig-Wolfe's master has its inverse counted. */
     private static boolean isTiedByRows(BlockSearch tried) {
-        return tried.fullEntries() > 0;
+        return tried.road() == Road.DANTZIG_WOLFE;
     }
 
     private static DomContent body(ResultView view, IntegerSearch search, BlockSearch tried) {
@@ -58,7 +57,7 @@ final class ByBlocksSection {
                 + Numbers.count(tried.links(), isTiedByRows(tried) ? "row" : "column");
         String turn = method == Method.DECOMPOSE
                 ? ", and " + name(tried) + " ran first, as asked."
-                : ", so " + name(tried) + " took turns with branch and cut.";
+                : ", so " + name(tried) + " was tried as well as branch and cut.";
         return shape
                 + turn
                 + (road == Road.BRANCH_AND_CUT

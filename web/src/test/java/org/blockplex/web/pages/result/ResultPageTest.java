@@ -101,6 +101,35 @@ class ResultPageTest {
     }
 
     @Test
+    void aSearchByBendersIsShownAsTiedByColumns() {
+        ModelBuilder builder = Model.builder();
+        int open = builder.addColumn("open", 25, 0, 1);
+        builder.integer(open, true);
+        for (int day = 0; day < 9; day++) {
+            int need = builder.addRow("need" + day, 1 + day, INFINITY);
+            int room = builder.addRow("room" + day, -INFINITY, 0);
+            int made = builder.addColumn("made" + day, 1, 0, INFINITY);
+            builder.addEntry(need, builder.addColumn("bought" + day, 2, 0, INFINITY), 1)
+                    .addEntry(need, made, 1)
+                    .addEntry(room, made, 1)
+                    .addEntry(room, open, -50);
+        }
+        Model model = builder.build();
+        int[] days =
+                IntStream.range(0, model.rowCount()).map(row -> 1 + row / 2).toArray();
+
+        String page = page(
+                model,
+                Decomposition.withLinkingColumns(model, days),
+                Options.defaults().withMethod(Method.DECOMPOSE),
+                Map.of());
+
+        assertTrue(page.contains("9 blocks, tied by 1 column, and Benders ran first"), page);
+        assertTrue(page.contains("the blocks answer with cuts"), page);
+        assertFalse(page.contains("NaN") || page.contains("Dantzig"), page);
+    }
+
+    @Test
     void solvesWithoutAVerdictHaveAPage() {
         Options full = Options.defaults().withMethod(Method.FULL);
         assertShows("Pivot limit", boxes(9), full.withIterationLimit(1));

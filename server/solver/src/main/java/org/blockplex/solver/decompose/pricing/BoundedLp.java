@@ -5,7 +5,6 @@ import org.blockplex.solver.mip.domain.Domain;
 import org.blockplex.solver.mip.lp.LpStatus;
 import org.blockplex.solver.mip.lp.WarmLp;
 import org.blockplex.solver.mip.program.IntegerProgram;
-import org.blockplex.solver.mip.program.WholeNumbers;
 
 /** A {@link WarmLp} that follows a {@link Domain}. The domain knows no costs, so both outlast any change of those. */
 public final class BoundedLp {
@@ -30,11 +29,6 @@ public final class BoundedLp {
     }
 
     public boolean isWhole() {
-        for (int column : program.integers) {
-            if (!WholeNumbers.isWhole(lp.values[column])) {
-                return false;
-            }
-        }
-        return true;
+        return program.isWhole(lp.values);
     }
 }

@@ -63,7 +63,7 @@ final class KnapsackPricer implements Pricer {
     }
 
     @Override
-    public Priced solve(double[] cost, double[] lower, double[] upper) {
+    public Priced solve(double[] cost, double[] lower, double[] upper, boolean isThorough) {
         double[] x = new double[cost.length];
         long room = capacity;
         for (int column = 0; column < x.length; column++) {

@@ -63,7 +63,7 @@ final class TreePricer implements Pricer, PlainTree.Relaxation {
     }
 
     @Override
-    public Priced solve(double[] newCost, double[] lower, double[] upper) {
+    public Priced solve(double[] newCost, double[] lower, double[] upper, boolean isThorough) {
         domain.undoTo(0);
         for (int column : block.integers) {
             domain.tighten(Side.lower(column), lower[column]);
@@ -85,7 +85,7 @@ final class TreePricer implements Pricer, PlainTree.Relaxation {
             tree.step();
         }
         cutRoundsDue = nodes > FEW_NODES && block.integers.length < block.columns() ? CUT_ROUNDS : 0;
-        return tree.hasWork()
+        return tree.hasWork() && (isThorough || best == null)
                 ? searchInFull(withCostsAndBounds(lower, upper))
                 : new Priced(Math.min(tree.bound(), bestObjective), best, null);
     }
@@ -162,7 +162,7 @@ final class TreePricer implements Pricer, PlainTree.Relaxation {
     private Priced unbounded(double[] lower, double[] upper) {
         Verdict verdict = Pipeline.runQuietly(withCostsAndBounds(lower, upper).linear, null, 0, meter);
         double[] ray = verdict.claim().outcome == Outcome.UNBOUNDED ? verdict.claim().certificate : null;
-        double[] plan = best != null ? best : solve(new double[cost.length], lower, upper).plan;
+        double[] plan = best != null ? best : solve(new double[cost.length], lower, upper, true).plan;
         return new Priced(NEGATIVE_INFINITY, plan, ray);
     }
 }

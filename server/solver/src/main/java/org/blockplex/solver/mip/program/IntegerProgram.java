@@ -53,6 +53,16 @@ public final class IntegerProgram {
         return integer[column] && linear.lower[column] == 0 && linear.upper[column] == 1;
     }
 
+    /** Whether a point's integers are whole, within the tolerance. */
+    public boolean isWhole(double[] point) {
+        for (int column : integers) {
+            if (!WholeNumbers.isWhole(point[column])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether a row's activity is whole in every plan. */
     public boolean isIntegral(Row row) {
         for (int k = 0; k < row.length(); k++) {

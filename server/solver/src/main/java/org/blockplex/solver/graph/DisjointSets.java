@@ -1,48 +1,48 @@
-package org.blockplex.solver.structure;
+package org.blockplex.solver.graph;
 
 import java.util.Arrays;
 
-/** Disjoint sets of rows, joined by size. */
-final class Components {
-    /** A row's parent, or for a root minus the size of its set. */
+/** Disjoint sets of numbers, joined by size. */
+public final class DisjointSets {
+    /** A member's parent, or for a root minus the size of its set. */
     private final int[] parent;
 
-    /** Starts with every row alone. */
-    Components(int rows) {
-        parent = new int[rows];
+    /** Starts with every number alone. */
+    public DisjointSets(int count) {
+        parent = new int[count];
         clear();
     }
 
-    private Components(int[] parent) {
+    private DisjointSets(int[] parent) {
         this.parent = parent;
     }
 
-    Components copy() {
-        return new Components(parent.clone());
+    public DisjointSets copy() {
+        return new DisjointSets(parent.clone());
     }
 
-    void clear() {
+    public void clear() {
         Arrays.fill(parent, -1);
     }
 
-    int size(int root) {
+    public int size(int root) {
         return -parent[root];
     }
 
-    int root(int row) {
-        int root = parent[row];
+    public int root(int member) {
+        int root = parent[member];
         if (root < 0) {
-            return row;
+            return member;
         }
         for (int above = parent[root]; above >= 0; above = parent[root]) {
             root = above;
-            parent[row] = root;
+            parent[member] = root;
         }
         return root;
     }
 
     /** Joins the sets of two different roots, and returns the root of their union: the second, of equal sets. */
-    int join(int first, int second) {
+    public int join(int first, int second) {
         int larger = size(first) > size(second) ? first : second;
         int smaller = first + second - larger;
         parent[larger] += parent[smaller];
