@@ -30,12 +30,12 @@
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>htmx.org</artifactId>
-      <version>2.0.10</version>
+      <version>2.0.11</version>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>ace-builds</artifactId>
-      <version>1.41.0</version>
+      <version>1.44.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -22,7 +22,7 @@
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
-      <version>6.0.0</version>
+      <version>6.0.1</version>
       <exclusions>
         <exclusion>
           <groupId>org.apache.poi</groupId>

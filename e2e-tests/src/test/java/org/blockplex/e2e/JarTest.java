@@ -44,7 +44,7 @@ class JarTest {
                 List<String> arguments = List.of(second.info().arguments().orElseThrow());
                 assertTrue(arguments.containsAll(List.of("-XX:+UseSerialGC", "-Xmx700m")), arguments::toString);
                 String mapped = Files.readString(Path.of("/proc/" + second.pid() + "/maps"));
-                assertTrue(mapped.contains("blockplex.jsa") || mapped.contains("blockplex.aot"));
+                assertTrue(mapped.contains("blockplex.aot"));
                 first.destroyForcibly();
                 second.onExit().get(1, TimeUnit.MINUTES);
             } finally {

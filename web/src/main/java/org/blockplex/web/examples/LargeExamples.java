@@ -116,7 +116,7 @@ final class LargeExamples {
 
     private void use(String row, String column, int amount) {
         if (amount != 0) {
-            append(terms.computeIfAbsent(row, unused -> new StringBuilder()), amount, column);
+            append(terms.computeIfAbsent(row, _ -> new StringBuilder()), amount, column);
         }
     }
 

@@ -38,7 +38,7 @@ public record Instance(String name, Path file, int rows, int columns, int nonzer
             String name = MPS_SUFFIX.matcher(String.valueOf(file.getFileName())).replaceFirst("");
             found.add(of(name, file, read(file)));
         }
-        return found;
+        return List.copyOf(found);
     }
 
     public static Model read(Path file) throws IOException, FormatException {

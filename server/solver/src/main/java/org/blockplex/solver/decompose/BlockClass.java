@@ -76,7 +76,7 @@ final class BlockClass {
                 singles.get(singles.size() - 1).members.add(member);
             }
         }
-        return singles;
+        return List.copyOf(singles);
     }
 
     private static double firstLink(SparseMatrix links, int column) {

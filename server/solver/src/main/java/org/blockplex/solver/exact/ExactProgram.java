@@ -4,7 +4,6 @@ import static org.apache.commons.numbers.fraction.BigFraction.ZERO;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExactProgram {
     /** A double holds every decimal of this many digits. One that needs them all was probably computed, and rounded. */
-    private static final MathContext SURE_DIGITS = new MathContext(15);
+    private static final int SURE_DIGITS = 15;
 
     final Program given;
     /** These three are per variable. An infinite bound is null. */
@@ -74,11 +73,8 @@ final class ExactProgram {
     }
 
     private BigFraction shortestDecimal(double number) {
-        BigDecimal decimal = BigDecimal.valueOf(number);
-        // Java 17 prints some doubles with more digits than they need.
-        BigDecimal shorter = decimal.round(SURE_DIGITS);
-        decimal = (shorter.doubleValue() == number ? shorter : decimal).stripTrailingZeros();
-        hasRoundedNumbers |= decimal.scale() > 0 && decimal.precision() >= SURE_DIGITS.getPrecision();
+        BigDecimal decimal = BigDecimal.valueOf(number).stripTrailingZeros();
+        hasRoundedNumbers |= decimal.scale() > 0 && decimal.precision() >= SURE_DIGITS;
         return decimal.scale() <= 0
                 ? BigFraction.of(decimal.toBigIntegerExact())
                 : BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));

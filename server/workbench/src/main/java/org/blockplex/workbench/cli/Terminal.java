@@ -34,6 +34,7 @@ record Terminal(PrintStream out, PrintStream err, Map<String, String> environmen
     }
 
     /** One line of a report, under a label. */
+    @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency for this alone.
     void field(String label, String format, Object... values) {
         print(String.format(Locale.ROOT, "%-11s ", label) + String.format(Locale.ROOT, format, values));
     }

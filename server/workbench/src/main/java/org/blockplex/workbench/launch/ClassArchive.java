@@ -11,8 +11,6 @@ import java.util.List;
 
 /** The archive of classes beside the jar. Java maps it unchecked and dies of one that is cut short, so it appears whole or not at all. */
 final class ClassArchive {
-    private static final boolean AHEAD_OF_TIME = Runtime.version().feature() >= 25;
-
     /** Writes a file, and tells whether it got to the end. */
     interface Writer {
         boolean write(Path file) throws IOException, InterruptedException;
@@ -25,18 +23,18 @@ final class ClassArchive {
         String jar = arguments[0];
         replace(beside(jar).toPath(), file -> {
             List<String> command = TunedJava.command();
-            command.add((AHEAD_OF_TIME ? "-XX:AOTCacheOutput=" : "-XX:ArchiveClassesAtExit=") + file);
+            command.add("-XX:AOTCacheOutput=" + file);
             command.addAll(List.of("-cp", jar, "org.blockplex.workbench.cli.ClassArchiveTraining", jar, arguments[1]));
             return new ProcessBuilder(command).inheritIO().start().waitFor() == 0;
         });
     }
 
     static File beside(String jar) {
-        return new File(jar.substring(0, jar.length() - "jar".length()) + (AHEAD_OF_TIME ? "aot" : "jsa"));
+        return new File(jar.substring(0, jar.length() - "jar".length()) + "aot");
     }
 
     static String optionToUse(File archive) {
-        return (AHEAD_OF_TIME ? "-XX:AOTCache=" : "-XX:SharedArchiveFile=") + archive;
+        return "-XX:AOTCache=" + archive;
     }
 
     static void replace(Path archive, Writer writer) throws IOException, InterruptedException {

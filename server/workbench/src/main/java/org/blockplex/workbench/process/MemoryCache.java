@@ -32,7 +32,7 @@ public final class MemoryCache {
      * @param bytes roughly what the value takes on the heap
      */
     public <T> T get(String key, Class<T> type, ToLongFunction<T> bytes, Supplier<T> loader) {
-        Object turn = loading.computeIfAbsent(key, unused -> new Object());
+        Object turn = loading.computeIfAbsent(key, _ -> new Object());
         try {
             synchronized (turn) {
                 Object held = find(key);

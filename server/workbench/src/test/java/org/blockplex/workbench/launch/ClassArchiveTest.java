@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ClassArchiveTest {
     @Test
     void anArchiveAppearsWholeOrNotAtAll(@TempDir Path folder) throws Exception {
-        Path archive = folder.resolve("blockplex.jsa");
+        Path archive = folder.resolve("blockplex.aot");
         ClassArchive.replace(archive, file -> {
             Files.writeString(file, "whole");
             assertFalse(Files.exists(archive));

@@ -17,39 +17,36 @@ final class CallCompiler {
         Environment environment = compiler.environment;
         Site site = compiler.site(call.span());
         List<Expr> arguments = call.arguments();
-        switch (call.function()) {
+        return switch (call.function()) {
             case "card" -> {
                 requireArguments(call, 1, 1);
-                return new Numeric.Cardinality(compiler.sets.set(arguments.get(0)));
+                yield new Numeric.Cardinality(compiler.sets.set(arguments.get(0)));
             }
             case "length" -> {
                 requireArguments(call, 1, 1);
-                return new Strings.Length(compiler.symbolic(arguments.get(0)));
+                yield new Strings.Length(compiler.symbolic(arguments.get(0)));
             }
             case "substr" -> {
                 requireArguments(call, 2, 3);
                 Symbolic string = compiler.symbolic(arguments.get(0));
                 Numeric from = compiler.numeric(arguments.get(1));
                 Numeric length = arguments.size() == 3 ? compiler.numeric(arguments.get(2)) : null;
-                return new Strings.Substring(string, from, length, environment, site);
+                yield new Strings.Substring(string, from, length, environment, site);
             }
             case "str2time" -> {
                 requireArguments(call, 2, 2);
                 List<Symbolic> strings = compiler.symbolics(arguments);
-                return new Strings.StringToTime(strings.get(0), strings.get(1), site);
+                yield new Strings.StringToTime(strings.get(0), strings.get(1), site);
             }
             case "time2str" -> {
                 requireArguments(call, 2, 2);
                 Numeric time = compiler.numeric(arguments.get(0));
-                return new Strings.TimeToString(time, compiler.symbolic(arguments.get(1)), environment, site);
+                yield new Strings.TimeToString(time, compiler.symbolic(arguments.get(1)), environment, site);
             }
-            case "first", "last", "member", "ord", "ord0", "next", "nextw", "prev", "prevw" -> {
-                return new OrderFunctions(call, compiler).compile();
-            }
-            default -> {
-                return numeric(call, site);
-            }
-        }
+            case "first", "last", "member", "ord", "ord0", "next", "nextw", "prev", "prevw" ->
+                new OrderFunctions(call, compiler).compile();
+            default -> numeric(call, site);
+        };
     }
 
     private Node numeric(Expr.Call call, Site site) {

@@ -161,34 +161,25 @@ public final class ExpressionCompiler {
     }
 
     private Node dispatch(Expr expr) {
-        if (expr instanceof Expr.Reference reference) {
-            return references.compile(reference);
-        } else if (expr instanceof Expr.Numeral numeral) {
-            return new Numeric.Constant(numeral.value());
-        } else if (expr instanceof Expr.Text text) {
-            return new Symbolic.Constant(environment.symbols.atom(text.value()), environment.symbols);
-        } else if (expr instanceof Expr.Chain chain) {
-            return operators.chain(chain);
-        } else if (expr instanceof Expr.Binary binary) {
-            return operators.binary(binary);
-        } else if (expr instanceof Expr.Unary unary) {
-            return operators.unary(unary);
-        } else if (expr instanceof Expr.Conditional conditional) {
-            return conditional(conditional);
-        } else if (expr instanceof Expr.Iterated iterated) {
-            return iterated(iterated);
-        } else if (expr instanceof Expr.Call call) {
-            return calls.compile(call);
-        } else if (expr instanceof Expr.Range range) {
-            return sets.range(range);
-        } else if (expr instanceof Expr.Braces braces) {
-            return sets.braces(braces);
-        }
-        throw expr.span()
-                .error(
-                        "A list in parentheses cannot stand here.",
-                        "A tuple belongs before in, after setof or in braces; printf takes its arguments without"
-                                + " parentheses.");
+        return switch (expr) {
+            case Expr.Reference reference -> references.compile(reference);
+            case Expr.Numeral numeral -> new Numeric.Constant(numeral.value());
+            case Expr.Text text -> new Symbolic.Constant(environment.symbols.atom(text.value()), environment.symbols);
+            case Expr.Chain chain -> operators.chain(chain);
+            case Expr.Binary binary -> operators.binary(binary);
+            case Expr.Unary unary -> operators.unary(unary);
+            case Expr.Conditional conditional -> conditional(conditional);
+            case Expr.Iterated iterated -> iterated(iterated);
+            case Expr.Call call -> calls.compile(call);
+            case Expr.Range range -> sets.range(range);
+            case Expr.Braces braces -> sets.braces(braces);
+            default ->
+                throw expr.span()
+                        .error(
+                                "A list in parentheses cannot stand here.",
+                                "A tuple belongs before in, after setof or in braces; printf takes its arguments without"
+                                        + " parentheses.");
+        };
     }
 
     private Node conditional(Expr.Conditional expr) {

@@ -92,14 +92,12 @@ final class DisplayCommand implements Command {
     }
 
     private Item value(String label, Node node) {
-        if (node instanceof Numeric number) {
-            return out -> out.line(text(number.number()));
-        } else if (node instanceof Symbolic symbol) {
-            return out -> out.line(label + symbols.literal(symbol.atom()));
-        } else if (node instanceof Logical condition) {
-            return out -> out.line(Boolean.toString(condition.test()));
-        }
-        return out -> showSet(null, ((SetNode) node).value(), out);
+        return switch (node) {
+            case Numeric number -> out -> out.line(text(number.number()));
+            case Symbolic symbol -> out -> out.line(label + symbols.literal(symbol.atom()));
+            case Logical condition -> out -> out.line(Boolean.toString(condition.test()));
+            default -> out -> showSet(null, ((SetNode) node).value(), out);
+        };
     }
 
     private Item named(Expr.Reference name, ExpressionCompiler compiler) {

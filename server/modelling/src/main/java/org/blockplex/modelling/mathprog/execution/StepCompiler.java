@@ -123,20 +123,21 @@ final class StepCompiler {
 
     /** What generates the declaration's rows, if it has any; null for a statement that is no declaration. */
     private @Nullable Command declare(Statement statement) {
-        if (statement instanceof Statement.SetDeclaration set) {
-            declarations.declare(set);
-            return NOTHING;
-        } else if (statement instanceof Statement.ParameterDeclaration parameter) {
-            declarations.declare(parameter);
-            return NOTHING;
-        } else if (statement instanceof Statement.VariableDeclaration variable) {
-            return declarations.declare(variable).map(StepCompiler::generation).orElse(NOTHING);
-        } else if (statement instanceof Statement.ConstraintDeclaration constraint) {
-            return generation(declarations.declare(constraint));
-        } else if (statement instanceof Statement.ObjectiveDeclaration objective) {
-            return generation(declarations.declare(objective));
-        }
-        return null;
+        return switch (statement) {
+            case Statement.SetDeclaration set -> {
+                declarations.declare(set);
+                yield NOTHING;
+            }
+            case Statement.ParameterDeclaration parameter -> {
+                declarations.declare(parameter);
+                yield NOTHING;
+            }
+            case Statement.VariableDeclaration variable ->
+                declarations.declare(variable).map(StepCompiler::generation).orElse(NOTHING);
+            case Statement.ConstraintDeclaration constraint -> generation(declarations.declare(constraint));
+            case Statement.ObjectiveDeclaration objective -> generation(declarations.declare(objective));
+            default -> null;
+        };
     }
 
     private static Command generation(Constraint constraint) {
@@ -150,25 +151,24 @@ final class StepCompiler {
 
     /** Null unless the statement changes the model or its data. */
     private @Nullable Command change(Statement statement) {
-        if (statement instanceof Statement.Select select) {
-            Choice choice = new Choice(select, expressions);
-            return output -> choice.run();
-        } else if (statement instanceof Statement.Relax relax) {
-            return output -> environment.relax(relax.isOn());
-        } else if (statement instanceof Statement.ResetData reset) {
-            return new ResetDataCommand(reset, environment);
-        } else if (statement instanceof Statement.Data data) {
-            return output -> DataSection.read(data.span(), environment);
-        } else if (statement instanceof Statement.DataFile file) {
-            Symbolic path = expressions.symbolic(file.path());
-            return output -> {
-                SourceText source = script.files().open(path.text(), file.span());
-                DataSection.read(new Span(source, 0, source.length()), environment);
-            };
-        } else if (statement instanceof Statement.ReadTable read) {
-            return table(read.span());
-        }
-        return null;
+        return switch (statement) {
+            case Statement.Select select -> {
+                Choice choice = new Choice(select, expressions);
+                yield output -> choice.run();
+            }
+            case Statement.Relax relax -> output -> environment.relax(relax.isOn());
+            case Statement.ResetData reset -> new ResetDataCommand(reset, environment);
+            case Statement.Data data -> output -> DataSection.read(data.span(), environment);
+            case Statement.DataFile file -> {
+                Symbolic path = expressions.symbolic(file.path());
+                yield output -> {
+                    SourceText source = script.files().open(path.text(), file.span());
+                    DataSection.read(new Span(source, 0, source.length()), environment);
+                };
+            }
+            case Statement.ReadTable read -> table(read.span());
+            default -> null;
+        };
     }
 
     private Command table(Span name) {

@@ -41,20 +41,19 @@ final class Operands {
 
     Expression of(Ptg token) {
         try {
-            if (token instanceof Pxg elsewhere && elsewhere.getExternalWorkbookNumber() > 0) {
-                return new Expression.Constant(Parser.linkToFile());
-            } else if (token instanceof NamePtg name) {
-                return new Expression.Name(Expression.OWN_SHEET, vocabulary.word(name));
-            } else if (token instanceof NameXPxg name) {
-                return new Expression.Name(sheet(name.getSheetName()), name.getNameName());
-            } else if (token instanceof RefPtgBase cell) {
-                Coordinate row = new Coordinate(cell.getRow(), cell.isRowRelative());
-                Coordinate column = new Coordinate(cell.getColumn(), cell.isColRelative());
-                return cells(token, row, column, row, column);
-            } else if (token instanceof AreaPtgBase area) {
-                return cells(area);
-            }
-            return new Expression.Constant(constant(token));
+            return switch (token) {
+                case Pxg elsewhere
+                when elsewhere.getExternalWorkbookNumber() > 0 -> new Expression.Constant(Parser.linkToFile());
+                case NamePtg name -> new Expression.Name(Expression.OWN_SHEET, vocabulary.word(name));
+                case NameXPxg name -> new Expression.Name(sheet(name.getSheetName()), name.getNameName());
+                case RefPtgBase cell -> {
+                    Coordinate row = new Coordinate(cell.getRow(), cell.isRowRelative());
+                    Coordinate column = new Coordinate(cell.getColumn(), cell.isColRelative());
+                    yield cells(token, row, column, row, column);
+                }
+                case AreaPtgBase area -> cells(area);
+                default -> new Expression.Constant(constant(token));
+            };
         } catch (Fault.Raised raised) {
             return new Expression.Constant(raised.fault());
         }
@@ -89,22 +88,18 @@ final class Operands {
     }
 
     private static Value constant(Ptg token) {
-        if (token instanceof IntPtg whole) {
-            return Scalar.of(whole.getValue());
-        } else if (token instanceof NumberPtg number) {
-            return Scalar.of(number.getValue());
-        } else if (token instanceof StringPtg text) {
-            return new Text(text.getValue());
-        } else if (token instanceof BoolPtg truth) {
-            return Scalar.of(truth.getValue());
-        } else if (token instanceof ErrPtg error) {
-            return Fault.error(error.toFormulaString());
-        } else if (token instanceof ArrayPtg array) {
-            return array(array.getTokenArrayValues());
-        }
-        return token instanceof MissingArgPtg
-                ? Blank.BLANK
-                : token instanceof Deleted3DPxg ? Fault.REF : Parser.unreadable();
+        return switch (token) {
+            case IntPtg whole -> Scalar.of(whole.getValue());
+            case NumberPtg number -> Scalar.of(number.getValue());
+            case StringPtg text -> new Text(text.getValue());
+            case BoolPtg truth -> Scalar.of(truth.getValue());
+            case ErrPtg error -> Fault.error(error.toFormulaString());
+            case ArrayPtg array -> array(array.getTokenArrayValues());
+            default ->
+                token instanceof MissingArgPtg
+                        ? Blank.BLANK
+                        : token instanceof Deleted3DPxg ? Fault.REF : Parser.unreadable();
+        };
     }
 
     private static Grid array(Object[][] rows) {

@@ -38,7 +38,7 @@ record Arguments(String function, List<Argument> given, boolean asArray, Context
     }
 
     boolean isMissing(int index) {
-        return index >= size() || given.get(index) == Argument.OMITTED;
+        return index >= size() || Argument.OMITTED.equals(given.get(index));
     }
 
     Scalar scalar(int index) {

@@ -167,6 +167,7 @@ final class Criterion {
         return distinct.contains(true);
     }
 
+    @SuppressWarnings("ReferenceEquality") // What is left, a blank or a truth value, is a constant.
     private boolean equalsOperand(Scalar value) {
         if (operand instanceof Text wanted) {
             return value instanceof Text text

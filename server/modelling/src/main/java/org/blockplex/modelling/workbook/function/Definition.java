@@ -29,7 +29,7 @@ record Definition(String name, String parameters, Function<Arguments, Value> bod
         boolean byElement = false;
         for (int index = 0; index < given.size(); index++) {
             char kind = kind(index);
-            if (kind == 'b' || given.get(index) == Argument.OMITTED) {
+            if (kind == 'b' || Argument.OMITTED.equals(given.get(index))) {
                 prepared.add(given.get(index));
                 continue;
             }

@@ -58,6 +58,7 @@ final class Products {
     }
 
     /** The constants go first, since a zero among them spares a product of decision cells. */
+    @SuppressWarnings("ReferenceEquality") // The constant itself stands for no varying factor yet.
     private static void addProduct(
             LinearSum sum, double times, List<Grid> factors, Function<Grid, Scalar> element, Budget budget) {
         budget.spend(factors.size());

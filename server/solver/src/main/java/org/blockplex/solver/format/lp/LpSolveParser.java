@@ -43,22 +43,25 @@ public final class LpSolveParser {
     }
 
     private void readObjective() throws IOException {
-        if (lexer.token == Token.END_OF_FILE) {
-            lexer.comments.finish();
-            throw lexer.refuse("The file is empty but for comments.", "Check that it was saved completely.");
-        } else if (lexer.token == Token.LABEL) {
-            LpSection keyword = LpSection.of(lexer.text());
-            if (keyword == null || !keyword.isObjective()) {
-                throw noObjective();
+        switch (lexer.token) {
+            case END_OF_FILE -> {
+                lexer.comments.finish();
+                throw lexer.refuse("The file is empty but for comments.", "Check that it was saved completely.");
             }
-            draft.builder.sense(keyword == LpSection.MAXIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE);
-            lexer.advance();
-        } else if (lexer.token == Token.SEMICOLON) {
-            throw noObjective();
-        } else {
-            draft.builder.sense(Sense.MAXIMIZE);
-            draft.notices.add("The objective has neither max: nor min: and is maximised, as lp_solve's manual says;"
-                    + " write min: before it if that is wrong.");
+            case LABEL -> {
+                LpSection keyword = LpSection.of(lexer.text());
+                if (keyword == null || !keyword.isObjective()) {
+                    throw noObjective();
+                }
+                draft.builder.sense(keyword == LpSection.MAXIMIZE ? Sense.MAXIMIZE : Sense.MINIMIZE);
+                lexer.advance();
+            }
+            case SEMICOLON -> throw noObjective();
+            default -> {
+                draft.builder.sense(Sense.MAXIMIZE);
+                draft.notices.add("The objective has neither max: nor min: and is maximised, as lp_solve's manual says;"
+                        + " write min: before it if that is wrong.");
+            }
         }
         int line = lexer.lines.number;
         statement.readObjective(draft);

@@ -121,11 +121,11 @@ final class MpsColumns {
     }
 
     private void readMarker(int field) {
-        switch (fields.keyword(field)) {
-            case "INTORG" -> integer = true;
-            case "INTEND" -> integer = false;
+        integer = switch (fields.keyword(field)) {
+            case "INTORG" -> true;
+            case "INTEND" -> false;
             case "SOSORG", "SOSEND" -> throw Refusal.notLinear(fields.lines.number, "special ordered sets (SOS)");
             default -> throw fields.refuse(field, "is not a kind of marker.", "Use 'INTORG' or 'INTEND'.");
-        }
+        };
     }
 }

@@ -186,22 +186,26 @@ public final class MpsParser {
 
     /** The value of NAME, OBJSENSE or OBJNAME, on the header's line or the next. */
     private void readSetting(int field) {
-        if (section == MpsSection.NAME) {
-            String name = fields.rest(field);
-            boolean flagged = fields.count > 2 && fields.text(fields.count - 1).equals("FREE");
-            name = flagged && name.endsWith("FREE")
-                    ? name.substring(0, name.length() - 4).strip()
-                    : name;
-            draft.builder.name(name.equals(UNNAMED) ? "" : conventions.readName(name));
-        } else if (section == MpsSection.OBJNAME) {
-            rows.nameObjective(fields.rest(field));
-        } else if (section == MpsSection.OBJSENSE) {
-            conventions.stateSense(
-                    switch (fields.keyword(field)) {
-                        case "MAX", "MAXIMIZE", "MAXIMISE", "MAXIMUM" -> Sense.MAXIMIZE;
-                        case "MIN", "MINIMIZE", "MINIMISE", "MINIMUM" -> Sense.MINIMIZE;
-                        default -> throw fields.refuse(field, "is not a direction for OBJSENSE.", "Write MAX or MIN.");
-                    });
+        switch (section) {
+            case NAME -> {
+                String name = fields.rest(field);
+                boolean flagged =
+                        fields.count > 2 && fields.text(fields.count - 1).equals("FREE");
+                name = flagged && name.endsWith("FREE")
+                        ? name.substring(0, name.length() - 4).strip()
+                        : name;
+                draft.builder.name(name.equals(UNNAMED) ? "" : conventions.readName(name));
+            }
+            case OBJNAME -> rows.nameObjective(fields.rest(field));
+            case OBJSENSE ->
+                conventions.stateSense(
+                        switch (fields.keyword(field)) {
+                            case "MAX", "MAXIMIZE", "MAXIMISE", "MAXIMUM" -> Sense.MAXIMIZE;
+                            case "MIN", "MINIMIZE", "MINIMISE", "MINIMUM" -> Sense.MINIMIZE;
+                            default ->
+                                throw fields.refuse(field, "is not a direction for OBJSENSE.", "Write MAX or MIN.");
+                        });
+            default -> {}
         }
     }
 

@@ -22,12 +22,17 @@ public final class Codecs {
     private Codecs() {}
 
     static InputStream open(Packing packing, InputStream in, int member) throws IOException {
-        if (packing == Packing.BZIP2) {
-            return new BZip2CompressorInputStream(new BufferedInputStream(in), true);
-        } else if (packing == Packing.XZ) {
-            return new XZInputStream(new BufferedInputStream(in), XZ_MEMORY_KB);
-        } else if (packing == Packing.LZMA) {
-            return new LZMAInputStream(new BufferedInputStream(in), XZ_MEMORY_KB);
+        switch (packing) {
+            case BZIP2 -> {
+                return new BZip2CompressorInputStream(new BufferedInputStream(in), true);
+            }
+            case XZ -> {
+                return new XZInputStream(new BufferedInputStream(in), XZ_MEMORY_KB);
+            }
+            case LZMA -> {
+                return new LZMAInputStream(new BufferedInputStream(in), XZ_MEMORY_KB);
+            }
+            default -> {}
         }
         ArchiveInputStream<?> archive = openArchive(packing, in);
         for (int entry = 0; entry <= member; entry++) {

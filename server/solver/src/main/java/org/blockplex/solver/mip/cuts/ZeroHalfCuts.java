@@ -131,7 +131,7 @@ final class ZeroHalfCuts implements Separator {
         }
         meter.operations += 2L * sums.size() + having.size() * (20L + sums.size() / 16);
         if (pivot == null) {
-            return List.of();
+            return new ArrayList<>();
         }
         pivot.isPivot = true;
         having.remove(pivot);
