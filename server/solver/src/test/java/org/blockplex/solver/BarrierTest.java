@@ -1,5 +1,6 @@
 package org.blockplex.solver;
 
+import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.blockplex.solver.RandomModels.Sample;
 import org.blockplex.solver.analysis.Range;
 import org.blockplex.solver.analysis.Sensitivity;
+import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.ModelBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +64,30 @@ class BarrierTest {
                         .sum());
     }
 
+    /** The costs may not come within a share of their optimum, which only the whole model shows. */
+    @Test
+    void aHiddenContradictionCostsAFewFeasibleSolves() {
+        Seeds.each(3, seed -> {
+            Model model = Families.bakery(400, seed).model();
+            Result feasible = Solver.solve(model, barrier());
+            double optimum = feasible.objective().orElseThrow() - model.offset();
+            int sign = model.sense().sign();
+            ModelBuilder capped = model.toBuilder();
+            int cap = capped.addRow("cap", NEGATIVE_INFINITY, sign * optimum - 0.01 * Math.abs(optimum));
+            IntStream.range(0, model.columnCount())
+                    .filter(column -> model.cost(column) != 0)
+                    .forEach(column -> capped.addEntry(cap, column, sign * model.cost(column)));
+
+            Result result = Solver.solve(capped.build(), barrier());
+
+            assertEquals(Status.INFEASIBLE, result.status());
+            Proofs.check(capped.build(), result);
+            assertTrue(
+                    result.statistics().operations() < 5 * feasible.statistics().operations(),
+                    result.strategy()::toString);
+        });
+    }
+
     @Test
     void theThreadCountChangesNoDigit() {
         Sample sample = Families.bakery(600, 6);
@@ -75,7 +101,7 @@ class BarrierTest {
     }
 
     @Test
-    void aModelWithoutAnOptimumGetsItsProofFromTheSimplexMethod() {
+    void aModelWithoutAnOptimumGetsItsProof() {
         Sample sample = Families.bookshop(300, 7);
         ModelBuilder gift = sample.model().toBuilder();
         int sale = gift.addColumn("sale", -1, 0, POSITIVE_INFINITY);
@@ -89,7 +115,12 @@ class BarrierTest {
                     assertEquals(status, result.status());
                     Proofs.check(model, result);
                     assertTrue(
-                            result.strategy().toString().contains("barrier method stalled"),
+                            result.strategy()
+                                    .toString()
+                                    .contains(
+                                            status == Status.UNBOUNDED
+                                                    ? "barrier method stalled"
+                                                    : "least sum by which its rows must be broken"),
                             result.strategy()::toString);
                 });
     }

@@ -41,6 +41,14 @@ public final class Barrier {
         void reached(double objective, double gap, double primalResidual, double dualResidual);
     }
 
+    /**
+     * How a run ended.
+     *
+     * @param point the one reached, unless it is too far from an optimum to be of use
+     * @param hasDiverged whether the duals were running off along what looks like a Farkas vector
+     */
+    public record Ending(Optional<InteriorPoint> point, boolean hasDiverged) {}
+
     private final StandardForm form;
     private final NewtonSystem system;
     private final Ranges columns;
@@ -67,13 +75,12 @@ public final class Barrier {
         trial = new NewtonStep(form, point, conditions, system, columns);
     }
 
-    /** The point reached, unless it is too far from an optimum to be of use. */
-    public static Optional<InteriorPoint> run(
-            BarrierAnalysis analysis, WorkerPool pool, Meter meter, Listener listener) {
-        return new Barrier(analysis, pool, meter).iterate(listener);
+    public static Ending run(
+            BarrierAnalysis analysis, boolean isKnownFeasible, WorkerPool pool, Meter meter, Listener listener) {
+        return new Barrier(analysis, pool, meter).iterate(isKnownFeasible, listener);
     }
 
-    private Optional<InteriorPoint> iterate(Listener listener) {
+    private Ending iterate(boolean isKnownFeasible, Listener listener) {
         new StartingPoint(form, system, point).placeNear();
         boolean isNear = true;
         int shortSteps = 0;
@@ -85,13 +92,17 @@ public final class Barrier {
             listener.reached(
                     conditions.primalObjective, conditions.gap(), conditions.primalError, conditions.dualError);
             double error = conditions.largestError();
-            if (error <= Tolerances.INTERIOR
+            if (!isKnownFeasible && conditions.suggestsInfeasibility()) {
+                return new Ending(Optional.empty(), true);
+            }
+            if (error <= Tolerances.INTERIOR_END
                     || iteration == MOST_ITERATIONS
                     || stall.isMet(conditions)
                     || !takeStep()) {
-                return error <= Tolerances.ROUGH_INTERIOR
-                        ? Optional.of(new InteriorPoint(form, point, conditions.theta))
-                        : Optional.empty();
+                boolean isOfUse = error <= Tolerances.ROUGH_INTERIOR;
+                return new Ending(
+                        isOfUse ? Optional.of(new InteriorPoint(form, point, conditions.theta)) : Optional.empty(),
+                        false);
             }
             shortSteps = Math.max(step.primalLength, step.dualLength) < SHORT ? shortSteps + 1 : 0;
             if (isNear && shortSteps == SHORT_STEPS && iteration < EARLY) {

@@ -10,6 +10,8 @@ final class OptimalityConditions {
     /** A free column is scaled like one that lies this many times its size from a bound. */
     private static final double FREE_DISTANCE = 3;
 
+    private static final double DIVERGENCE = 10;
+
     /** b − A·x. */
     final double[] primal;
     /** u − x − w. */
@@ -22,7 +24,7 @@ final class OptimalityConditions {
     double mu;
 
     double primalObjective;
-    double dualObjective;
+
     /** The largest residuals, relative to the data. */
     double primalError;
 
@@ -38,6 +40,10 @@ final class OptimalityConditions {
     private final PartialSums overBounds;
     private final double sizeOfB;
     private final double sizeOfC;
+    private double scaledDualObjective;
+
+    /** Σ |x|. */
+    private double sizeOfX;
 
     OptimalityConditions(StandardForm form, SparseMatrix byRows, Ranges rows, Ranges columns) {
         this.form = form;
@@ -63,7 +69,8 @@ final class OptimalityConditions {
         dualError = overColumns.largest(0) / sizeOfC;
         mu = (overColumns.sum(1) + overBounds.sum(1)) / pairs;
         primalObjective = form.objective(overColumns.sum(2));
-        dualObjective = form.objective(overRows.sum(1) - overBounds.sum(2));
+        scaledDualObjective = overRows.sum(1) - overBounds.sum(2);
+        sizeOfX = overColumns.sum(3);
         for (int column = form.bounded; column < form.columns; column++) {
             double distance = FREE_DISTANCE * (1 + Math.abs(point.x[column]));
             theta[column] = 1 / (mu / (distance * distance) + regularisation(point.x[column]));
@@ -79,6 +86,15 @@ final class OptimalityConditions {
     double gap() {
         double size = Math.abs(primalObjective - form.offset) / (form.primalUnit * form.dualUnit);
         return mu * pairs / (1 + size);
+    }
+
+    /**
+     * By weak duality, {@code b·y − u·v ≤ (c − dual residual)·x} for every feasible x. So a dual objective far beyond what the
+     * iterate's own x could cost shows that any feasible point is far larger than it, if there is one.
+     */
+    boolean suggestsInfeasibility() {
+        return primalError > Tolerances.NEAR_INTERIOR
+                && scaledDualObjective > DIVERGENCE * (sizeOfC * (1 + dualError)) * (1 + sizeOfX);
     }
 
     double largestError() {
@@ -106,6 +122,7 @@ final class OptimalityConditions {
     private void measureColumns(PrimalDualPoint point, int from, int to, int range) {
         double[] x = point.x;
         double[] z = point.z;
+        double size = 0;
         double products = 0;
         double cost = 0;
         for (int j = from; j < to; j++) {
@@ -113,6 +130,7 @@ final class OptimalityConditions {
             theta[j] = z[j] / x[j] + regularisation(x[j]);
             products += x[j] * z[j];
             cost += form.c[j] * x[j];
+            size += Math.abs(x[j]);
         }
         measureBounds(point, from, Math.min(to, bound.length), range);
         double largest = 0;
@@ -120,7 +138,7 @@ final class OptimalityConditions {
             theta[j] = 1 / theta[j];
             largest = Math.abs(dual[j]) > largest ? Math.abs(dual[j]) : largest;
         }
-        overColumns.put(range, largest, products, cost);
+        overColumns.put(range, largest, products, cost, size);
     }
 
     private void measureBounds(PrimalDualPoint point, int from, int to, int range) {

@@ -15,6 +15,9 @@ import org.blockplex.solver.program.SparseVector;
 final class Keys {
     private static final int NONE = -1;
 
+    /** Turning to another block's factor misses the cache, which takes as long as so many operations. */
+    private static final int PER_BLOCK = 40;
+
     private final BlockProgram program;
     private final Roles roles;
     private final Meter meter;
@@ -148,7 +151,7 @@ final class Keys {
         for (int k = 0; k < met; k++) {
             solveBlock(blocksMet[k], given, left, result);
         }
-        meter.operations += given.count + result.count;
+        meter.operations += 3L * (given.count + result.count) + (long) PER_BLOCK * met;
     }
 
     private void solveBlock(int block, SparseVector given, boolean left, SparseVector result) {

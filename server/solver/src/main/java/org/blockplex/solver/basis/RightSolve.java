@@ -58,7 +58,7 @@ final class RightSolve extends OnBlockFactors {
         for (int k = 0; k < atKeys.count; k++) {
             program.addLinkingPart(roles.variableOfRow[atKeys.index[k]], -atKeys.value[atKeys.index[k]], remainder);
         }
-        meter.operations += 3L * atKeys.count;
+        meter.operations += 6L * atKeys.count;
         g0.clear();
         working.addToLines(remainder, g0);
         working.factor.solveRight(g0);
@@ -83,7 +83,7 @@ final class RightSolve extends OnBlockFactors {
         for (int k = 0; k < g.count; k++) {
             program.addLinkingPart(roles.variableAt[g.index[k]], -g.value[g.index[k]], linking);
         }
-        meter.operations += 3L * g.count;
+        meter.operations += 6L * g.count;
         for (int k = 0; k < linking.count; k++) {
             int row = linking.index[k];
             if (working.lineOfRow[row] == WorkingBasis.RELEASED) {

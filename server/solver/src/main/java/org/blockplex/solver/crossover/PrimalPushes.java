@@ -28,10 +28,11 @@ final class PrimalPushes {
         g = new SparseVector(basis.program.rows);
     }
 
-    /** Returns how many variables were pushed. */
+    /** Returns how many variables were pushed. The linking columns go last: until one is basic, a push stays in its block. */
     int run() {
         int pushes = 0;
-        for (int variable = 0; variable < value.length; variable++) {
+        for (int k = 0; k < value.length; k++) {
+            int variable = (basis.program.linkingColumns + k) % value.length;
             if (value[variable] != target(variable) && !basis.isBasic(variable)) {
                 push(variable);
                 pushes++;

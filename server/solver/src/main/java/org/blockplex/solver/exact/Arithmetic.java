@@ -23,9 +23,12 @@ final class Arithmetic {
     private final Meter meter;
     private final double end;
 
-    Arithmetic(Meter meter, double budget) {
+    private final double dearest;
+
+    Arithmetic(Meter meter, ExactFinish.Budget budget) {
         this.meter = meter;
-        end = meter.operations + budget;
+        end = meter.operations + budget.total();
+        dearest = budget.perOperation();
     }
 
     static BigFraction[] zeros(int length) {
@@ -59,7 +62,11 @@ final class Arithmetic {
     private BigFraction counted(BigFraction result) {
         int bits = result.getNumerator().bitLength() + result.getDenominator().bitLength();
         long words = bits >> 5;
-        spend(LEAST_COST + 40 * words + 3 * words * words);
+        long cost = LEAST_COST + 40 * words + 3 * words * words;
+        if (cost > dearest) {
+            throw new OverBudget();
+        }
+        spend(cost);
         return result;
     }
 }

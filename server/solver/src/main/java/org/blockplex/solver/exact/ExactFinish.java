@@ -23,6 +23,13 @@ import org.blockplex.solver.verify.Verifier;
  * if the optimum that follows passes verification in doubles; that verdict does not count as exact.
  */
 public final class ExactFinish {
+    /**
+     * In counted operations.
+     *
+     * @param perOperation fractions only grow, so one that costs more than this shows early that the total will not do
+     */
+    public record Budget(double total, double perOperation) {}
+
     private final ExactProgram program;
     private final ExactIterate iterate;
     private final ExactSimplex simplex;
@@ -33,8 +40,8 @@ public final class ExactFinish {
         simplex = new ExactSimplex(iterate, arithmetic, tally, observer);
     }
 
-    /** A proven verdict; none if it would take more than so many operations. */
-    public static Optional<Verdict> run(Program given, byte[] start, double budget, Tally tally, Observer observer) {
+    /** A proven verdict; none if it would take more than the budget. */
+    public static Optional<Verdict> run(Program given, byte[] start, Budget budget, Tally tally, Observer observer) {
         try {
             return Optional.of(
                     new ExactFinish(given, start, new Arithmetic(tally.meter, budget), tally, observer).settle());

@@ -27,7 +27,7 @@ public final class EliminationTree {
 
     /** Under a fill-reducing order of a graph, in which each edge is listed at both ends. */
     public static EliminationTree of(Pattern graph, Meter meter) {
-        int[] eliminated = MinimumFill.order(graph, meter);
+        int[] eliminated = ComponentOrder.of(graph, meter);
         int[] parentOfNode = parents(graph, eliminated);
         int[] nodes = preorder(parentOfNode, eliminated);
         int[] number = Pattern.inverse(nodes, nodes.length);

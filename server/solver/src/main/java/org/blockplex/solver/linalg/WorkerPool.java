@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WorkerPool implements AutoCloseable {
     /** Waking a parked thread takes about as long as this many spins, so a shorter wait is spun. */
-    private static final int SPINS = 2000;
+    private static final int SPINS = 5000;
 
     /** One piece of work. No two jobs run at once with the same {@code worker}, which picks the scratch space. */
     public interface Job {

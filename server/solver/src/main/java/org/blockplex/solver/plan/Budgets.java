@@ -11,8 +11,8 @@ import org.blockplex.solver.plan.Budget.Spending;
 final class Budgets {
     /** The dual method gets at least this share of the barrier's work before its progress is judged. */
     private static final double LEAST_TRIAL = 0.05;
-    /** And at least so many operations, which cost less than starting the barrier method in a new JVM. */
-    static final double SHORTEST_TRIAL = 16e6;
+    /** And at least so many operations, within which most small programs end. */
+    static final double SHORTEST_TRIAL = 8e6;
     /** It gets this much of the barrier's work while it shows that it converges. */
     private static final double WHILE_CONVERGING = 1.5;
 
@@ -21,6 +21,9 @@ final class Budgets {
 
     /** Work that is not worth a change of route: a few milliseconds. */
     static final double NEGLIGIBLE_WORK = 500_000;
+
+    /** Once the routes have spent this share of the least that the barrier method could, another core begins its analysis. */
+    private static final double ANTICIPATION = 0.02;
 
     /** A budget, given the barrier's work. It allows more, the more that is. */
     private interface Rule {
@@ -44,10 +47,13 @@ final class Budgets {
                         && (2 * forecast.primalOnBlocks < barrier || spending.byRoute() <= forecast.bestCasePrimal)));
     }
 
+    /** Its pivots are not judged before they have cost as much as the crash that they follow. */
     Budget forDual() {
         return against((barrier, spending) ->
                 spending.byPlan() <= (spending.dual().converges() ? WHILE_CONVERGING : 1) * barrier
-                        && dualMayGoOn(barrier, spending.dual()));
+                        && (spending.dual().spent()
+                                        < spending.byRoute() - spending.dual().spent()
+                                || dualMayGoOn(barrier, spending.dual())));
     }
 
     /** A start that is far from the optimum is dropped once it has cost what solving from nothing may. */
@@ -65,7 +71,12 @@ final class Budgets {
 
     /** The barrier's analysis is only made once a route would be given up under the least that it could find. */
     private Budget against(Rule rule) {
-        return spending -> rule.allows(forecast.leastBarrier, spending) || rule.allows(forecast.barrier(), spending);
+        return spending -> {
+            if (spending.byPlan() > Math.max(NEGLIGIBLE_WORK, ANTICIPATION * forecast.leastBarrier)) {
+                forecast.anticipateBarrier();
+            }
+            return rule.allows(forecast.leastBarrier, spending) || rule.allows(forecast.barrier(), spending);
+        };
     }
 
     /** The forecast sets how long it goes unjudged, and counts against a projection that rests on no sign of convergence. */

@@ -7,7 +7,7 @@ import org.blockplex.solver.linalg.Meter;
 
 /**
  * The operations that each way of solving a program is predicted to take. The barrier method's follow from its symbolic
- * analysis, and are seldom off by a factor of two. The simplex method's are fitted to public and generated models.
+ * analysis, and are off by as much as its count of iterations. The simplex method's are fitted to public and generated models.
  */
 final class Forecast {
     /** What setting up the barrier method and crossover costs, however small the program. */
@@ -79,6 +79,10 @@ final class Forecast {
         double tableaus = (2 * shape.tableauWork + PRICE_ROUNDS * shape.tableauEntries) / Meter.STREAMED_PER_OPERATION;
         double coreShare = Math.min(1, CORE_BLOCKS_PER_ROW * shape.linkingRows / shape.blocks);
         return tableaus + PRICE_ROUNDS * shape.nonzeros + coreShare * primalOnBlocks();
+    }
+
+    void anticipateBarrier() {
+        shape.anticipateBarrier();
     }
 
     /** Infinite if it would not fit in memory. */

@@ -15,6 +15,8 @@ final class Planner {
     /** What is being solved. */
     enum Occasion {
         COLD,
+        /** From nothing, on a program that has a feasible point, and is of a shape that the barrier method was chosen for. */
+        KNOWN_FEASIBLE,
         /** From nothing, for the proof that there is no optimum, which the barrier method cannot give. */
         PROOF,
         GIVEN_BASIS,
@@ -43,7 +45,7 @@ final class Planner {
     }
 
     static Plan plan(Shape shape, Policy policy, Occasion occasion) {
-        boolean cold = occasion == Occasion.COLD || occasion == Occasion.PROOF;
+        boolean cold = occasion == Occasion.COLD || occasion == Occasion.KNOWN_FEASIBLE || occasion == Occasion.PROOF;
         Opening opening = cold ? Opening.LOGICAL_COLUMNS : Opening.GIVEN_BASIS;
         long dualPivots = occasion == Occasion.PRIMAL_RETRY ? Route.PRIMAL_ONLY : Route.DUAL_TO_THE_END;
         return new Plan(
@@ -55,7 +57,8 @@ final class Planner {
                     case FULL -> List.of(new Route(opening, Factors.FULL_INVERSE, Route.PRIMAL_ONLY));
                     case SPARSE -> List.of(new Route(opening, Factors.SPARSE_LU, dualPivots));
                     case AUTO, BARRIER -> new Planner(shape).choose(policy, occasion, dualPivots);
-                });
+                },
+                occasion == Occasion.KNOWN_FEASIBLE);
     }
 
     private List<Route> choose(Policy policy, Occasion occasion, long dualPivots) {
@@ -66,14 +69,14 @@ final class Planner {
         if (occasion == Occasion.GIVEN_BASIS) {
             routes.add(warm(dualPivots).within(budgets.forGivenBasis(), () -> ""));
         }
-        if (shape.rows > 0 && policy == Policy.AUTO) {
+        if (shape.rows > 0 && policy == Policy.AUTO && occasion != Occasion.KNOWN_FEASIBLE) {
             routes.addAll(simplexRoutes());
         }
         if (shape.rows > 0 && occasion != Occasion.PROOF) {
             routes.add(barrier().within(Budget.UNLIMITED, () -> policy == Policy.AUTO ? barrierReason() : ""));
         }
         routes.add(forecast.favoursPrimal() ? PRIMAL : dual());
-        return routes;
+        return List.copyOf(routes);
     }
 
     private List<Route> simplexRoutes() {
@@ -89,7 +92,7 @@ final class Planner {
         }
         // On a small program the dual method's trial costs about what the analysis that might spare it does.
         if (!forecast.favoursPrimal()
-                && (forecast.leastBarrier < Budgets.SHORTEST_TRIAL * 2
+                && (forecast.leastBarrier < Budgets.SHORTEST_TRIAL * 4
                         || beatsBarrier(forecast.dualSimplex / SPREAD))) {
             routes.add(dual().within(budgets.forDual(), reason("The dual method", forecast.dualSimplex, dual())));
         }

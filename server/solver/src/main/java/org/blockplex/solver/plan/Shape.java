@@ -2,13 +2,13 @@ package org.blockplex.solver.plan;
 
 import java.util.Optional;
 import org.blockplex.solver.barrier.BarrierAnalysis;
+import org.blockplex.solver.linalg.Background;
 import org.blockplex.solver.linalg.Meter;
 import org.blockplex.solver.linalg.WorkerPool;
 import org.blockplex.solver.program.BlockProgram;
-import org.jspecify.annotations.Nullable;
 
 /** All that the {@link Planner} knows of a program: its sizes, and on demand the barrier method's symbolic analysis. */
-final class Shape {
+final class Shape implements AutoCloseable {
     final BlockProgram program;
     final double rows;
     final double columns;
@@ -23,17 +23,19 @@ final class Shape {
     /** Σ rows²·columns over the blocks. */
     final double tableauWork;
 
-    private final long spareBytes;
-    private final WorkerPool pool;
-    private final Meter meter;
-    private boolean analysed;
-    private @Nullable BarrierAnalysis barrier;
+    private final int threads;
+    private final Background<Optional<BarrierAnalysis>> analysis;
 
-    Shape(BlockProgram program, long spareBytes, WorkerPool pool, Meter meter) {
-        this.pool = pool;
+    Shape(BlockProgram program, long spareBytes, int threads, Meter meter) {
+        this.threads = threads;
         this.program = program;
-        this.spareBytes = spareBytes;
-        this.meter = meter;
+        analysis = new Background<>(
+                own -> {
+                    try (WorkerPool pool = new WorkerPool(threads)) {
+                        return BarrierAnalysis.within(spareBytes, program, pool, own);
+                    }
+                },
+                meter);
         rows = program.rows;
         columns = program.columns;
         nonzeros = program.matrix.nonzeros();
@@ -66,10 +68,22 @@ final class Shape {
 
     /** None if the barrier method would not fit in memory. The first call costs about as much as two of its iterations. */
     Optional<BarrierAnalysis> barrier() {
-        if (!analysed) {
-            barrier = BarrierAnalysis.within(spareBytes, program, pool, meter).orElse(null);
-            analysed = true;
+        return analysis.get();
+    }
+
+    /** Has another core work towards {@link #barrier}, if there is one. */
+    void anticipateBarrier() {
+        if (threads > 1) {
+            analysis.start();
         }
-        return Optional.ofNullable(barrier);
+    }
+
+    boolean isBeingAnalysed() {
+        return analysis.isRunning();
+    }
+
+    @Override
+    public void close() {
+        analysis.close();
     }
 }

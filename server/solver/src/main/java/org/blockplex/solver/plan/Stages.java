@@ -18,11 +18,21 @@ import org.blockplex.solver.simplex.PhaseName;
 import org.blockplex.solver.simplex.Simplex;
 import org.blockplex.solver.simplex.Start;
 import org.blockplex.solver.simplex.Tally;
+import org.blockplex.solver.simplex.Tandem;
 
 /** Runs a plan's stages on one program, and writes each into the logbook. */
 final class Stages {
     /** Where the simplex method ended. */
     record Ending(Outcome outcome, Simplex simplex) {}
+
+    /** Ends a plan whose barrier method has run off along a ray of the dual, as it does where no point is feasible. */
+    static final class Diverged extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private Diverged() {
+            super(null, null, false, false);
+        }
+    }
 
     private final Shape shape;
     private final BlockProgram program;
@@ -32,6 +42,7 @@ final class Stages {
     private final Monitor monitor;
     private final Logbook log;
     private int barrierIterations;
+    private boolean isKnownFeasible;
 
     Stages(Shape shape, Tolerances tolerances, WorkerPool pool, Tally tally, Monitor monitor, Logbook log) {
         this.shape = shape;
@@ -45,6 +56,7 @@ final class Stages {
 
     /** The statuses are for a route that opens with a given basis. */
     Ending follow(Plan plan, byte[] given) {
+        isKnownFeasible = plan.isKnownFeasible();
         long began = tally.meter.operations;
         for (Route route : plan.routes()) {
             log.note(route.reason().get());
@@ -99,13 +111,19 @@ final class Stages {
             return Optional.empty();
         }
         barrierIterations = -1;
-        Optional<InteriorPoint> point = Barrier.run(analysis, pool, tally.meter, (objective, gap, primal, dual) -> {
-            barrierIterations++;
-            monitor.reached(objective, gap, primal, dual, analysis.factorEntries());
-        });
-        log.end((point.isPresent() ? "took " : "stalled after ") + Figures.counted(barrierIterations, "iteration")
-                + ", with " + analysis.describe());
-        return point;
+        Barrier.Ending ending =
+                Barrier.run(analysis, isKnownFeasible, pool, tally.meter, (objective, gap, primal, dual) -> {
+                    barrierIterations++;
+                    monitor.reached(objective, gap, primal, dual, analysis.factorEntries());
+                });
+        String went = ending.point().isPresent()
+                ? "took "
+                : ending.hasDiverged() ? "showed signs that no point is feasible after " : "stalled after ";
+        log.end(went + Figures.counted(barrierIterations, "iteration") + ", with " + analysis.describe());
+        if (ending.hasDiverged()) {
+            throw new Diverged();
+        }
+        return ending.point();
     }
 
     private Start crossOver(InteriorPoint point, Route route, Basis basis, Observer watch) {
@@ -117,10 +135,19 @@ final class Stages {
         return crossover.start();
     }
 
+    private void runInTandem(Runnable one, Runnable other) {
+        if (shape.isBeingAnalysed()) {
+            Tandem.IN_TURN.run(one, other);
+        } else {
+            pool.run(2, (number, _) -> (number == 0 ? one : other).run());
+        }
+    }
+
     private Ending pivot(Route route, Basis basis, Start start, Observer watch) {
         log.begin(Logbook.Kind.SIMPLEX, "The simplex method");
         log.use(route.factors());
         Simplex simplex = new Simplex(program, basis, start, tolerances, tally, watch);
+        simplex.shareThrough(this::runInTandem);
         Outcome outcome = simplex.run(route.dualPivots());
         monitor.ended(simplex.iterate);
         log.end(simplex.describe());

@@ -85,7 +85,9 @@ final class VerdictProver {
     }
 
     private Verdict finishExactly(Verdict inDoubles) {
-        double budget = inDoubles.isProven() ? SECOND_OPINION + SECOND_OPINION_PER_ENTRY * size : LAST_RESORT;
+        double total = inDoubles.isProven() ? SECOND_OPINION + SECOND_OPINION_PER_ENTRY * size : LAST_RESORT;
+        boolean mayEndEarly = inDoubles.isProven() && size > MODEST;
+        ExactFinish.Budget budget = new ExactFinish.Budget(total, mayEndEarly ? total / program.rows() : total);
         log.begin(Logbook.Kind.SIMPLEX, "The simplex method in exact fractions");
         long pivots = tally.pivots + tally.boundFlips;
         Optional<Verdict> exact = ExactFinish.run(program, inDoubles.claim().solution.status, budget, tally, monitor);

@@ -56,6 +56,9 @@ public record Tolerances(double feasibility, double optimality) {
     /** The share that takes its place. */
     public static final double SUBSTITUTE_PIVOT = 1e-8;
     /** The barrier method ends once its relative gap and residuals are below this. */
+    public static final double INTERIOR_END = 1e-7;
+
+    /** Its steps are refined until they would do for this. */
     public static final double INTERIOR = 1e-8;
     /** Below this it gives up sooner when it stalls. */
     public static final double NEAR_INTERIOR = 1e-6;

@@ -1,5 +1,6 @@
 package org.blockplex.solver.simplex;
 
+import org.blockplex.solver.linalg.Meter;
 import org.blockplex.solver.program.SparseVector;
 import org.blockplex.solver.program.Tolerances;
 
@@ -15,6 +16,9 @@ final class DualSimplex {
     /** After this many updates, entries near the noise are no longer trusted. */
     private static final int FRESH_MOVES = 10;
 
+    /** A job of fewer operations is done sooner than it is handed to another thread. */
+    private static final int WORTH_SHARING = 500;
+
     final SteepestEdge pricing;
     /** The Farkas vector over the rows. */
     double[] certificate = new double[0];
@@ -27,10 +31,23 @@ final class DualSimplex {
     private final DualRatioTest ratioTest;
     private final SparseVector g;
     private final SparseVector flipped;
+    private final Tandem tandem;
+    private final Runnable solveForWeights;
+    private final Runnable testRatios = this::testRatios;
+
+    /** What goes into {@link #testRatios} and comes out of it, which may be on another thread. */
+    private double excess;
+
+    private int chosen;
+
+    /** A running mean of the operations of the shorter of the two jobs. */
+    private double sharedWork;
+
     private long movesLeft;
     private int setbacks;
 
-    DualSimplex(Iterate.Moves moves, Observer observer, long mostMoves) {
+    DualSimplex(Iterate.Moves moves, Observer observer, long mostMoves, Tandem tandem) {
+        this.tandem = tandem;
         this.moves = moves;
         iterate = moves.iterate;
         this.observer = observer;
@@ -41,6 +58,7 @@ final class DualSimplex {
         g = new SparseVector(iterate.program.rows);
         flipped = new SparseVector(iterate.program.rows);
         movesLeft = mostMoves;
+        solveForWeights = pricing::solveForUpdate;
     }
 
     /** "Optimal" is for the shifted costs, and on updated values. Phase 1 would throw away a start that is nearly optimal, so there costs are shifted instead. */
@@ -131,11 +149,13 @@ final class DualSimplex {
 
     /** Makes this position's variable leave, or finds a reason not to; false if nothing can bring it to its bound. */
     private boolean tryToPivot(int position) {
-        double excess = iterate.basics.excess(position);
-        row.compute(pricing.rho);
-        boolean nearlyFresh = iterate.movesSinceRefresh() < FRESH_MOVES;
-        int entering = ratioTest.choose(row, excess, Tolerances.RATIO_ENTRY * (nearlyFresh ? 1 : 100));
-
+        excess = iterate.basics.excess(position);
+        Meter meter = iterate.tally.meter;
+        long before = meter.operations;
+        (sharedWork > WORTH_SHARING ? tandem : Tandem.IN_TURN).run(solveForWeights, testRatios);
+        sharedWork += (Math.min(meter.operations - before, row.operations) - sharedWork) / 16;
+        meter.operations += row.operations;
+        int entering = chosen;
         if (entering == DualRatioTest.NONE && iterate.isFresh()) {
             return false;
         }
@@ -148,6 +168,13 @@ final class DualSimplex {
         }
         pivot(position, entering, excess > 0);
         return true;
+    }
+
+    /** It needs no factors, so it can run beside the solve for the weights. */
+    private void testRatios() {
+        row.compute(pricing.rho);
+        boolean nearlyFresh = iterate.movesSinceRefresh() < FRESH_MOVES;
+        chosen = ratioTest.choose(row, excess, Tolerances.RATIO_ENTRY * (nearlyFresh ? 1 : 100));
     }
 
     /** The pivot is known from its row and from its column. */
@@ -174,7 +201,7 @@ final class DualSimplex {
         observer.beforePivot();
         BasicValues basics = iterate.basics;
         int leaving = iterate.variableAt(position);
-        pricing.update(position, g);
+        pricing.updateSolved(position, g);
         flipPassedVariables();
         double reducedCost = reducedCosts.value[entering];
         double bound = leavesAtUpper ? basics.upper(position) : basics.lower(position);

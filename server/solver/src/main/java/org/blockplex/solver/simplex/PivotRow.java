@@ -12,6 +12,9 @@ import org.blockplex.solver.program.Tolerances;
  * those variables' entries first, so that the work is only theirs.
  */
 final class PivotRow extends RowEntries {
+    /** Of the last {@link #compute}, with the passes over its entries that follow. */
+    long operations;
+
     private final Iterate iterate;
     private final SparseMatrix matrix;
     private final int[] rowStart;
@@ -90,7 +93,7 @@ final class PivotRow extends RowEntries {
         } else {
             sumManyRows(rho);
         }
-        iterate.tally.meter.operations += work + rho.count + 3L * count;
+        operations = work + rho.count + 3L * count;
     }
 
     private void sumFewRows(SparseVector rho) {

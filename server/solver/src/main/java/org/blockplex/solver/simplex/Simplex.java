@@ -13,6 +13,7 @@ public final class Simplex {
     private final Start start;
     private final Observer observer;
     private double[] certificate = new double[0];
+    private Tandem tandem = Tandem.IN_TURN;
     private long dualMoves;
     private long dualPivots;
     private long primalPivots;
@@ -24,6 +25,11 @@ public final class Simplex {
         moves = Iterate.start(program, basis, start, tolerances, tally);
         iterate = moves.iterate;
         dualMoves = iterationLimit(program);
+    }
+
+    /** Lets the dual method give a part of each long pivot to another core, which changes no result. */
+    public void shareThrough(Tandem shared) {
+        tandem = shared;
     }
 
     /** The moves after which a method is taken to be going round in circles. */
@@ -71,7 +77,7 @@ public final class Simplex {
     /** Runs the dual method under the start's costs, and leaves in the start the basis that it ends with. */
     public Outcome runDual() {
         moves.costs.copyFrom(start.cost);
-        DualSimplex dual = new DualSimplex(moves, observer, dualMoves);
+        DualSimplex dual = new DualSimplex(moves, observer, dualMoves, tandem);
         double[] weight = dual.pricing.weight;
         for (int position = 0; position < weight.length; position++) {
             weight[position] = start.weight[iterate.variableAt(position)];

@@ -63,10 +63,19 @@ public final class SteepestEdge {
         weight[position] *= 1e12;
     }
 
-    /** Follows a pivot that is about to be made, with τ = B⁻¹·ρ. */
+    /** Follows a pivot that is about to be made. */
     public void update(int position, SparseVector g) {
+        solveForUpdate();
+        updateSolved(position, g);
+    }
+
+    /** τ = B⁻¹·ρ, which does not depend on the entering variable. */
+    void solveForUpdate() {
         tau.copyOf(rho);
         basis.solveRight(tau);
+    }
+
+    void updateSolved(int position, SparseVector g) {
         double pivot = g.value[position];
         double leavingWeight = weight[position] / (pivot * pivot);
         double twice = 2 / pivot;

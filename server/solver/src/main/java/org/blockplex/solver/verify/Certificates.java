@@ -10,7 +10,7 @@ public final class Certificates {
     private Certificates() {}
 
     /** Drops each weight that is negligible, or whose sign would call on a limit that its row does not have. */
-    static double[] cleanFarkas(Program program, double[] weights) {
+    public static double[] cleanFarkas(Program program, double[] weights) {
         double[] result = withoutNoise(weights, program.rows());
         for (int row = 0; row < result.length; row++) {
             int logical = program.columns() + row;
