@@ -162,6 +162,7 @@
                   <artifact>org.webjars.npm:ace-builds</artifact>
                   <includes>
                     <include>**/LICENSE</include>
+                    <include>**/pom.properties</include>
                     <include>**/css/ace.css</include>
                     <include>**/css/main-*</include>
                     <include>**/src-min-noconflict/ace.js</include>

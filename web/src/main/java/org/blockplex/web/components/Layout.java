@@ -32,7 +32,8 @@ public final class Layout {
             "explain",
             "model",
             "print");
-    private static final String UPLOT = "/webjars/uplot/1.6.30/dist/";
+    private static final String UPLOT = WebJars.folder("uplot") + "dist/";
+    private static final String HTMX = WebJars.folder("htmx.org") + "dist/htmx.min.js";
 
     /** No inline style, no evaluated code and no copies of pages in the browser's storage. */
     private static final String HTMX_CONFIG = """
@@ -114,7 +115,7 @@ public final class Layout {
                 each(STYLES, style -> link().withRel("stylesheet").withHref("/assets/css/" + style + ".css")),
                 script().withSrc("/assets/js/saved-theme.js"),
                 script().withSrc(UPLOT + "uPlot.iife.min.js").isDefer(),
-                script().withSrc("/webjars/htmx.org/2.0.10/dist/htmx.min.js").isDefer(),
+                script().withSrc(HTMX).isDefer(),
                 script().withType("module").withSrc("/assets/js/main.js"));
     }
 

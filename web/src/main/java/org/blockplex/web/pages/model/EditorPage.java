@@ -19,13 +19,14 @@ import org.blockplex.web.components.DropZone;
 import org.blockplex.web.components.Layout;
 import org.blockplex.web.components.Links;
 import org.blockplex.web.components.Parts;
+import org.blockplex.web.components.WebJars;
 import org.blockplex.web.view.EditorView;
 import org.blockplex.web.view.EditorView.Text;
 import org.blockplex.web.view.ProblemRef;
 
 /** A model's text with its data beside it. {@code editor.js} puts an editor in place of each text area, and checks and saves. */
 public final class EditorPage {
-    private static final String ACE = "/webjars/ace-builds/1.41.0/";
+    private static final String ACE = WebJars.folder("ace-builds");
 
     private static final String SAMPLE = """
             Maximize
