@@ -23,9 +23,9 @@
     <maven.compiler.release>25</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <flyway.version>13.15.0</flyway.version>
-    <!-- 2.4.240 and 2.5.252 lose data at a kill once they reuse space. The workbench's DatabaseTest and KillTest tell
+    <!-- 2.4.240, 2.5.252 and 2.6.260 lose commits at a kill. The workbench's DatabaseTest and KillTest tell
          whether a version is safe. -->
-    <h2.version>2.6.260</h2.version>
+    <h2.version>2.3.232</h2.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
   </properties>
 

@@ -92,6 +92,6 @@ final class ChunkMap {
     }
 
     private static LinkageError otherVersion(ReflectiveOperationException cause) {
-        return new LinkageError("ChunkMap was written for H2 2.6.260; adapt it to this version.", cause);
+        return new LinkageError("ChunkMap was written for H2 2.3.232; adapt it to this version.", cause);
     }
 }

@@ -9,9 +9,9 @@ class H2VersionTest {
     @Test
     void h2IsTheVersionThatThisPackageWasWrittenFor() {
         assertEquals(
-                "2.6.260",
+                "2.3.232",
                 Constants.VERSION,
-                "This package relies on H2's private members and file layout, and 2.4 and 2.5 lost commits in KillTest."
+                "This package relies on H2's private members and file layout, and later versions lost commits in KillTest."
                         + " Review it, and run the slow tests, before changing the version.");
     }
 }
