@@ -47,7 +47,7 @@ class WholeNumbersTest extends BrowserTest {
         assertThat(owner.at("[name=gap]")).hasValue("2");
         owner.button("Solve").click();
         page.waitForURL("**/solves/*");
-        String cancel = page.url().replace("/solves/", "/api/solves/") + "/cancel";
+        String stop = page.url() + "/cancel";
         try {
             Locator nodes = owner.at(".facts > div", "Nodes").locator("dd");
             assertThat(owner.at("[data-series=plan]")).hasAttribute("data-y", Pattern.compile("\\d \\d"));
@@ -57,8 +57,9 @@ class WholeNumbersTest extends BrowserTest {
             owner.button("Stop and keep this plan").click();
             assertThat(owner.at("#verdict .badge")).containsText("Stopped, plan within");
         } finally {
-            // After a failure the other tests still need the one worker.
-            page.request().post(cancel);
+            // After a failure this frees the one worker. Else it is a second tab's late click, which the report
+            // survives.
+            page.request().post(stop);
         }
         String objective = owner.at("#verdict h2").textContent();
         assertThat(owner.at("#integer-cost")).containsText("They cost at most " + objective);

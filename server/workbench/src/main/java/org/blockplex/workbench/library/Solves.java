@@ -199,13 +199,18 @@ public final class Solves {
                 .one());
     }
 
-    /** Ends a queued solve now, and a running one within about a second, in whichever process. A finished one stays, and its analyses in this process stop. */
+    /** As {@link #stop}, but of a finished solve it stops the analyses in this process. */
     public Solve cancel(String id) {
         if (get(id).status().isFinished()) {
             cancellations.cancel(id);
         }
-        database.change(handle -> cancelWhere(handle, "id", id));
+        stop(id);
         return get(id);
+    }
+
+    /** Ends a queued solve now, and a running one within about a second, in whichever process. A finished one is left alone. */
+    public void stop(String id) {
+        database.change(handle -> cancelWhere(handle, "id", id));
     }
 
     static void cancelWhere(Handle handle, String column, String id) {

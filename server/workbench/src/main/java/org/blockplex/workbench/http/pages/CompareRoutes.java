@@ -73,7 +73,7 @@ public final class CompareRoutes {
                 .toList();
         // Last first, or stopping one would start the next.
         for (int place = ids.size() - 1; place >= 0; place--) {
-            solves.cancel(ids.get(place));
+            solves.stop(ids.get(place));
         }
         Exchange.goTo(request, Links.compare(problem.id(), ids));
     }

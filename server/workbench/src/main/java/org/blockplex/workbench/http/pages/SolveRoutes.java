@@ -95,7 +95,7 @@ public final class SolveRoutes {
                 ModelOutputs.TABLE,
                 visit -> outputs.sendTable(visit.request(), visit.solve()),
                 Weight.COMPARES);
-        routes.post(PATH + "/cancel", form(visit -> solves.cancel(visit.solve().id())));
+        routes.post(PATH + "/cancel", form(visit -> solves.stop(visit.solve().id())));
         routes.post(
                 PATH + "/share",
                 form(visit -> shares.create(visit.solve().id(), Exchange.revealsModel(visit.request()))));
