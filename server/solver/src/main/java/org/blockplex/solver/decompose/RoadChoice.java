@@ -19,6 +19,9 @@ public final class RoadChoice implements Search.Rival, AutoCloseable {
     /** The most operations that a decomposition which goes first has to itself, per row, column and entry. */
     private static final long HEAD_START = 20_000;
 
+    /** The operations that a decomposition which the user asked for has to itself. Then branch and cut joins in, so that it ends. */
+    private static final long FORCED_HEAD_START = 1_000_000_000;
+
     /** The operations that branch and cut has to itself otherwise, within which most small models end. */
     private static final long TREE_HEAD_START = 60_000_000;
 
@@ -125,7 +128,9 @@ public final class RoadChoice implements Search.Rival, AutoCloseable {
 
     /** Its next step is taken to cost what its last did. */
     private boolean hasTurn(BlockRoad its) {
-        if (terms.isForced || (its.goesFirst() && its.operations() <= headStart())) {
+        if (terms.isForced) {
+            return its.operations() <= Math.max(headStart(), FORCED_HEAD_START) + treeOperations();
+        } else if (its.goesFirst() && its.operations() <= headStart()) {
             wentFirst = true;
             return true;
         }
