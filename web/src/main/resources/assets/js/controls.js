@@ -27,6 +27,11 @@ export function offerCopying(button) {
   });
 }
 
+/** @param {HTMLElement} button */
+export function offerPrinting(button) {
+  button.addEventListener("click", () => print());
+}
+
 /** Pages set a true minus sign and commas between thousands, which a spreadsheet might not take for a number. */
 export function copyNumbersPlainly() {
   document.addEventListener("copy", (event) => {

@@ -3,6 +3,7 @@ import {
   copyNumbersPlainly,
   offerCopying,
   offerMenus,
+  offerPrinting,
   offerStepKeys,
   reportLostRequests,
   revealChange,
@@ -19,6 +20,7 @@ import { offerUploads } from "./upload.js";
 const BEHAVIOURS = {
   "time[datetime]": showLocalTime,
   "[data-copy]": offerCopying,
+  "[data-print]": offerPrinting,
   "[name=next]": keepPlaceInPage,
   "#drop": offerUploads,
   "#editor": async (form) => new (await import("./editor.js")).Editor(form),

@@ -39,10 +39,10 @@ class OnScreenTest extends BrowserTest {
     void aPlusSignAddsAndARefusalNamesItsField() {
         owner.upload("plus.lp", Models.farms(4));
         owner.solve("auto", "Optimal");
-        page.getByLabel("Row or column").first().fill("water");
+        page.getByLabel("Its name").first().fill("water");
         page.getByLabel("New value").first().fill("+5");
         owner.at("summary", "More changes at once").click();
-        page.getByLabel("Row or column").nth(1).fill("land_1");
+        page.getByLabel("Its name").nth(1).fill("land_1");
         page.getByLabel("New value").nth(1).fill("1,5");
         owner.follow(owner.button("Solve the scenario"));
         assertThat(owner.at("#whatif .refusal")).containsText("Change 2: “1,5” in “New value” is not a number");

@@ -12,11 +12,15 @@ import org.blockplex.workbench.library.Analyses;
 import org.blockplex.workbench.library.Bin;
 import org.blockplex.workbench.library.ComparisonShares;
 import org.blockplex.workbench.library.Decompositions;
+import org.blockplex.workbench.library.Forms;
+import org.blockplex.workbench.library.HistoryBin;
 import org.blockplex.workbench.library.Payloads;
 import org.blockplex.workbench.library.Problems;
 import org.blockplex.workbench.library.Runs;
 import org.blockplex.workbench.library.Shares;
 import org.blockplex.workbench.library.Solves;
+import org.blockplex.workbench.library.Studies;
+import org.blockplex.workbench.library.StudyCases;
 import org.blockplex.workbench.library.VersionWriter;
 import org.blockplex.workbench.library.Versions;
 import org.blockplex.workbench.process.Cancellations;
@@ -25,6 +29,8 @@ import org.blockplex.workbench.study.Comparisons;
 import org.blockplex.workbench.study.Explanations;
 import org.blockplex.workbench.study.Reports;
 import org.blockplex.workbench.study.SolveDocuments;
+import org.blockplex.workbench.study.StudyParts;
+import org.blockplex.workbench.study.Translations;
 import org.blockplex.workbench.study.Variants;
 
 /** Wires the library, the intake and the studies on a database. Only the entry points hold this; every other class is given what it uses. */
@@ -38,6 +44,10 @@ public record Components(
         Shares shares,
         ComparisonShares comparisonShares,
         Bin bin,
+        HistoryBin historyBin,
+        Forms forms,
+        StudyParts studyParts,
+        Translations translations,
         Analyses analyses,
         Intake intake,
         BlockChoice blockChoice,
@@ -62,6 +72,8 @@ public record Components(
         Analyses analyses = new Analyses(database, payloads);
         VersionWriter versionWriter = new VersionWriter(database, versions, bin);
         BlockLabels blockLabels = new BlockLabels(versions, decompositions, solves, cache);
+        Translations translations = new Translations(versions, solves, cache, limits);
+        Variants variants = new Variants(problems, versions, decompositions, solves, translations);
         return new Components(
                 database,
                 problems,
@@ -72,6 +84,10 @@ public record Components(
                 new Shares(database, solves),
                 new ComparisonShares(database),
                 bin,
+                new HistoryBin(database),
+                new Forms(database),
+                new StudyParts(new Studies(database), new StudyCases(database), solves, variants),
+                translations,
                 analyses,
                 new Intake(
                         problems,
@@ -85,19 +101,19 @@ public record Components(
                 new BlockChoice(problems, versions, decompositions, limits, thumbnailer),
                 blockLabels,
                 new Comparisons(solves, cache),
-                new Explanations(versions, solves, analyses, cache, cancellations),
-                new Variants(problems, versions, decompositions, solves),
-                new Reports(versions, solves, analyses, cache, cancellations, limits),
+                new Explanations(versions, solves, variants, analyses, cache, cancellations),
+                variants,
+                new Reports(versions, solves, analyses, cache, cancellations, translations),
                 new SolveDocuments(solves, versions, decompositions),
                 cache,
                 cancellations);
     }
 
     public Workers workers(Workers.Settings settings, Workers.Observer observer) {
-        return new Workers(database, solves, runs, versions, bin, settings, observer);
+        return new Workers(database, studyParts, runs, versions, bin, settings, observer);
     }
 
     public SolveQueue queue(int capacity, Runnable wakeWorkers) {
-        return new SolveQueue(database, solves, runs, capacity, wakeWorkers);
+        return new SolveQueue(database, studyParts, runs, capacity, wakeWorkers);
     }
 }

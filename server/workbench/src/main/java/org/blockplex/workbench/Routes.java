@@ -1,6 +1,7 @@
 package org.blockplex.workbench;
 
 import io.javalin.config.RoutesConfig;
+import java.time.InstantSource;
 import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.workbench.http.ComparisonFile;
 import org.blockplex.workbench.http.Exports;
@@ -12,25 +13,37 @@ import org.blockplex.workbench.http.api.AlgebraApi;
 import org.blockplex.workbench.http.api.AnalysisApi;
 import org.blockplex.workbench.http.api.BinApi;
 import org.blockplex.workbench.http.api.ComparisonsApi;
+import org.blockplex.workbench.http.api.FormsApi;
+import org.blockplex.workbench.http.api.HistoryApi;
+import org.blockplex.workbench.http.api.InputsApi;
 import org.blockplex.workbench.http.api.OperationsApi;
 import org.blockplex.workbench.http.api.ProblemsApi;
 import org.blockplex.workbench.http.api.SolvesApi;
+import org.blockplex.workbench.http.api.StudiesApi;
 import org.blockplex.workbench.http.api.VariantsApi;
 import org.blockplex.workbench.http.api.VersionsApi;
+import org.blockplex.workbench.http.pages.Bases;
 import org.blockplex.workbench.http.pages.BinRoutes;
 import org.blockplex.workbench.http.pages.CompareRoutes;
 import org.blockplex.workbench.http.pages.ExplainRoutes;
+import org.blockplex.workbench.http.pages.FormRoutes;
+import org.blockplex.workbench.http.pages.HistoryRoutes;
+import org.blockplex.workbench.http.pages.InputRoutes;
 import org.blockplex.workbench.http.pages.LibraryRoutes;
 import org.blockplex.workbench.http.pages.LiveStream;
 import org.blockplex.workbench.http.pages.ModelRoutes;
+import org.blockplex.workbench.http.pages.NewStudyRoutes;
 import org.blockplex.workbench.http.pages.PlansRoutes;
 import org.blockplex.workbench.http.pages.ProblemRoutes;
 import org.blockplex.workbench.http.pages.SolveRoutes;
 import org.blockplex.workbench.http.pages.StepRoutes;
+import org.blockplex.workbench.http.pages.StudyRoutes;
 import org.blockplex.workbench.http.pages.VisitInsights;
 import org.blockplex.workbench.http.pages.Visits;
+import org.blockplex.workbench.jobs.FormSolver;
 import org.blockplex.workbench.jobs.MemoryBudget;
 import org.blockplex.workbench.jobs.SolveQueue;
+import org.blockplex.workbench.study.StudyParts;
 
 /** Wires the routes of the API and of the pages to the {@link Components}. */
 final class Routes {
@@ -59,6 +72,7 @@ final class Routes {
                         parts.problems(),
                         parts.versions(),
                         parts.solves(),
+                        parts.studyParts().studies(),
                         parts.shares(),
                         parts.comparisonShares(),
                         parts.reports(),
@@ -68,10 +82,26 @@ final class Routes {
         new OperationsApi(parts.database(), metrics).register(routes);
         registerApi(routes);
         registerPages(routes);
+        registerWhatIf(routes, new FormSolver(parts.forms(), parts.studyParts(), memory, InstantSource.system()));
+    }
+
+    private void registerWhatIf(RoutesConfig routes, FormSolver formSolver) {
+        StudyParts studyParts = parts.studyParts();
+        new InputsApi(parts.problems(), parts.versions(), parts.solves(), parts.translations()).register(routes);
+        new StudiesApi(parts.problems(), studyParts, queue, site).register(routes);
+        new FormsApi(studyParts, parts.forms(), formSolver, site).register(routes);
+        new HistoryApi(parts.solves(), studyParts.studies(), parts.historyBin()).register(routes);
+
+        Bases bases = new Bases(parts.problems(), parts.solves(), parts.translations());
+        new InputRoutes(bases, parts.variants(), queue).register(routes);
+        new NewStudyRoutes(bases, parts.variants(), queue).register(routes);
+        new StudyRoutes(parts.problems(), studyParts, queue, site).register(routes);
+        new FormRoutes(bases, parts.variants(), parts.forms(), formSolver, site).register(routes);
+        new HistoryRoutes(parts.solves(), studyParts.studies(), parts.historyBin()).register(routes);
     }
 
     private void registerApi(RoutesConfig routes) {
-        new BinApi(parts.bin()).register(routes);
+        new BinApi(parts.bin(), parts.historyBin()).register(routes);
         new ProblemsApi(
                         parts.problems(),
                         parts.versions(),
@@ -111,12 +141,14 @@ final class Routes {
         VisitInsights insights = new VisitInsights(
                 parts.versions(), parts.solves(), parts.explanations(), parts.variants(), parts.cache(), outputs);
         LiveStream live = new LiveStream(parts.solves(), parts.shares());
-        new BinRoutes(parts.bin()).register(routes);
+        new BinRoutes(parts.bin(), parts.historyBin()).register(routes);
         new LibraryRoutes(
                         parts.problems(),
                         parts.solves(),
                         parts.shares(),
                         parts.comparisonShares(),
+                        parts.studyParts().studies(),
+                        parts.forms(),
                         parts.intake(),
                         site)
                 .register(routes);
@@ -125,6 +157,7 @@ final class Routes {
                         parts.versions(),
                         parts.decompositions(),
                         parts.solves(),
+                        parts.studyParts().studies(),
                         parts.blockChoice(),
                         parts.blockLabels(),
                         parts.variants(),
@@ -163,8 +196,7 @@ final class Routes {
                         comparisonFile,
                         site)
                 .register(routes);
-        new ExplainRoutes(parts.solves(), parts.explanations(), parts.variants(), queue, exports, visits)
-                .register(routes);
+        new ExplainRoutes(parts.explanations(), parts.variants(), queue, exports, visits).register(routes);
         new CompareRoutes(parts.problems(), parts.versions(), parts.solves(), parts.variants(), queue).register(routes);
         new StepRoutes(parts.problems(), parts.blockLabels(), parts.solves(), parts.cache()).register(routes);
     }

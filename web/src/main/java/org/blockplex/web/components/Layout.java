@@ -30,6 +30,7 @@ public final class Layout {
             "result",
             "steps",
             "explain",
+            "study",
             "model",
             "print");
     private static final String UPLOT = WebJars.folder("uplot") + "dist/";

@@ -24,6 +24,22 @@ public final class Links {
         return "/solves/" + id;
     }
 
+    public static String inputs(String solveId) {
+        return solve(solveId) + "/inputs";
+    }
+
+    public static String newStudy(String solveId) {
+        return solve(solveId) + "/studies";
+    }
+
+    public static String forms(String solveId) {
+        return solve(solveId) + "/forms";
+    }
+
+    public static String study(String id) {
+        return "/studies/" + id;
+    }
+
     public static String version(String problemId, String number) {
         return problem(problemId) + "/versions/" + number;
     }

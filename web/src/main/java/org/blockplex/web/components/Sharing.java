@@ -1,5 +1,6 @@
 package org.blockplex.web.components;
 
+import static j2html.TagCreator.bdi;
 import static j2html.TagCreator.button;
 import static j2html.TagCreator.code;
 import static j2html.TagCreator.div;
@@ -59,6 +60,15 @@ public record Sharing(String path, List<Disclosure> items, List<ShareLink> links
     }
 
     private DomContent banner(ShareLink link) {
+        return banner(
+                path,
+                link,
+                link.revealsModel() ? "Shared with the model" : "Shared without the model",
+                listed(false) + (link.revealsModel() ? " " + listed(true) : ""));
+    }
+
+    /** A link to copy or revoke, above a sentence on what it shows. */
+    public static DomContent banner(String path, ShareLink link, String title, String shows) {
         boolean local = LOOPBACK.matcher(link.url()).lookingAt();
         DomContent remedy = each(
                 text(" This link opens on this computer only. For links that others can open, start Blockplex with "),
@@ -67,17 +77,14 @@ public record Sharing(String path, List<Disclosure> items, List<ShareLink> links
                 code("--public-url"),
                 text("."));
         return div(
-                        span(link.revealsModel() ? "Shared with the model" : "Shared without the model"),
+                        span(bdi(title)),
                         input().withType("text")
                                 .withValue(link.url())
                                 .isReadonly()
                                 .attr("aria-label", "Share link"),
                         Parts.copyButton(link.url()),
                         revoke(path, link),
-                        p(
-                                        text(listed(false) + (link.revealsModel() ? " " + listed(true) : "")),
-                                        Parts.when(local, () -> remedy))
-                                .withClass("hint"))
+                        p(text(shows), Parts.when(local, () -> remedy)).withClass("hint"))
                 .withClass("banner share");
     }
 

@@ -23,6 +23,11 @@ import org.blockplex.web.wording.Numbers;
  * @param part the id of the element to replace with the same element of the answer
  */
 public record Swap(String part) {
+    /** A value for hx-include that may match no field. htmx takes an empty match for an error, so it also matches the title. */
+    public static String anyOf(String fields) {
+        return fields + ", title";
+    }
+
     /** A link whose id lets it keep the focus across the swap. */
     public ATag link(String id, String title, String address) {
         return apply(a(title).withId(id).withHref(address + "#" + part).attr("hx-get", address));

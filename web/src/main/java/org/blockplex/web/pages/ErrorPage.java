@@ -1,6 +1,8 @@
 package org.blockplex.web.pages;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.p;
 
 import j2html.tags.DomContent;
 import org.blockplex.web.components.Layout;
@@ -15,6 +17,10 @@ public final class ErrorPage {
 
     public static String render(int status, String message) {
         return page(status, advice(status), message, Parts.linkButton("Go to the library", Links.LIBRARY));
+    }
+
+    public static String renderForVisitor(int status, String message) {
+        return page(status, advice(status), message, Parts.nothing());
     }
 
     /** For a share link that opens nothing. It offers no way into the library. */

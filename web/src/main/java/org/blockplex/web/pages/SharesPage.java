@@ -56,9 +56,8 @@ public final class SharesPage {
             table.row(
                     each(
                             a(Parts.name(share.problem().name())).withHref(path),
-                            small(Parts.name(subject(share))).withClass("beneath")),
-                    (share.before() != null ? "A comparison" : "A result")
-                            + (share.link().revealsModel() ? " and its model" : " alone"),
+                            small(Parts.name(share.subject())).withClass("beneath")),
+                    share.shows(),
                     Parts.badge(solve),
                     Parts.objective(requireNonNullElse(solve.objective(), Double.NaN)),
                     Parts.moment(share.sharedAt()),
@@ -68,11 +67,5 @@ public final class SharesPage {
                             .withClass("row-actions"));
         }
         return table.render();
-    }
-
-    private static String subject(SharedResult share) {
-        SolveSummary before = share.before();
-        return (before == null ? "" : before.subject(true) + " → ")
-                + share.solve().subject(true);
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param areOfOneModel whether all ran on the same version with the same changes
  * @param history every solve that could be added
  */
-public record CompareView(ProblemRef problem, List<Run> runs, boolean areOfOneModel, List<SolveSummary> history) {
+public record CompareView(ProblemRef problem, List<Run> runs, boolean areOfOneModel, HistoryView history) {
     /** The most solves that one comparison holds: each has a colour and a dash of its own. */
     public static final int MAX_RUNS = 6;
 

@@ -1,11 +1,13 @@
 package org.blockplex.web.view;
 
+import java.util.List;
 import java.util.Locale;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Sense;
 
-/** A number of a column or a row that the what-if forms can turn. */
+/** A number that the what-if forms can turn. */
 public enum Knob {
+    INPUT("Input"),
     RHS("Right-hand side"),
     COST("Cost"),
     COLUMN_LOWER("Column’s lower bound"),
@@ -18,6 +20,11 @@ public enum Knob {
 
     Knob(String label) {
         this.label = label;
+    }
+
+    /** Those that a model has. Inputs come first, as they are in the user's own terms. */
+    public static List<Knob> among(List<Knob> knobs, boolean hasInputs) {
+        return knobs.stream().filter(knob -> hasInputs || knob != INPUT).toList();
     }
 
     public String label(Model model) {

@@ -28,7 +28,7 @@ public record ProblemView(
         Map<Method, Long> predictedBytes,
         long memoryLimit,
         SolveSettings settings,
-        List<SolveSummary> solves,
+        HistoryView history,
         @Nullable String refusal,
         String pattern,
         int blockPage,

@@ -1,5 +1,6 @@
 package org.blockplex.web.view;
 
+import org.blockplex.modelling.Language;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.structure.Decomposition;
@@ -15,6 +16,10 @@ public record ResultView(
     /** A search may be stopped before its plan has any. */
     public boolean hasPrices() {
         return hasPlan() && result.basis().isPresent();
+    }
+
+    public boolean hasInputs() {
+        return insights.language() != Language.MATRIX;
     }
 
     public boolean isSearch() {

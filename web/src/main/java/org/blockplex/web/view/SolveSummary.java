@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param gap between the plan and the bound of a search for whole numbers
  * @param fractional how many integer variables its optimum left fractional, if that was counted
  * @param changeCount how many numbers of a variant's model were changed; 0 for the problem's own
- * @param scenario a variant's name
+ * @param scenario the name that its owner gave to it
+ * @param pinned whether it is its problem's base
  */
 public record SolveSummary(
         String id,
@@ -30,7 +31,8 @@ public record SolveSummary(
         boolean inSharedComparison,
         int changeCount,
         int version,
-        @Nullable String scenario) {
+        @Nullable String scenario,
+        boolean pinned) {
     /** Whether integer marks are ignored. */
     public boolean relaxed() {
         return settings.hasIntegers() && !settings.wholeNumbers();
@@ -113,7 +115,8 @@ public record SolveSummary(
                         inSharedComparison,
                         0,
                         version,
-                        null);
+                        null,
+                        false);
     }
 
     private String ending() {

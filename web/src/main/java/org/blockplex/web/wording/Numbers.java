@@ -71,6 +71,14 @@ public final class Numbers {
         return (change > 0 ? "+" : "") + value(change);
     }
 
+    /** How far a number lies above another, where rounding alone counts for nothing. */
+    public static String difference(double number, double other) {
+        double change = number - other;
+        return Double.isNaN(change)
+                ? NONE
+                : Math.abs(change) <= 1e-9 * Math.max(1, Math.abs(other)) ? "±0" : signed(change);
+    }
+
     /** Rounds to significant digits, but never within the whole part; very large and small numbers get an exponent. */
     public static String significant(double number, int digits) {
         if (!Double.isFinite(number)) {

@@ -43,13 +43,13 @@ public final class MathProg {
      */
     public static Translation translate(NamedFile model, List<NamedFile> data, TranslationLimits limits)
             throws FormatException {
-        return MathProgTranslation.of(Bundle.of(model, data), limits);
+        return MathProgTranslation.of(Bundle.of(model, data), List.of(), limits);
     }
 
     /** Finds the model or script among the members of an archive, and translates it. */
     public static Translation translateArchive(
             String archive, List<NamedFile> members, List<NamedFile> data, TranslationLimits limits)
             throws FormatException {
-        return MathProgTranslation.of(Bundle.ofArchive(archive, members, data), limits);
+        return MathProgTranslation.of(Bundle.ofArchive(archive, members, data), List.of(), limits);
     }
 }

@@ -21,6 +21,7 @@ public record Report(String printed, List<NamedFile> files, List<String> notices
     public static final Report EMPTY = new Report("", List.of(), List.of());
 
     private static final int LONGEST_NAME = 100;
+    private static final int CHANGES_ABOVE_PRINTOUT = 30;
 
     public Report {
         files = renamed(files);
@@ -29,7 +30,18 @@ public record Report(String printed, List<NamedFile> files, List<String> notices
 
     /** With a warning above what was printed, and in a file beside the others, whose formats have no place for one. */
     public Report headedBy(String warning) {
-        Stream<NamedFile> note = Stream.of(new NamedFile("NOT-A-PLAN.txt", (warning + "\n").getBytes(UTF_8)))
+        return headedBy(warning, "NOT-A-PLAN.txt", warning);
+    }
+
+    /** With a scenario's changes in the same two places. */
+    public Report headedBy(ScenarioChanges changes) {
+        return changes.isEmpty()
+                ? this
+                : headedBy(changes.text(CHANGES_ABOVE_PRINTOUT), "SCENARIO.txt", changes.text(Integer.MAX_VALUE));
+    }
+
+    private Report headedBy(String warning, String fileName, String fileText) {
+        Stream<NamedFile> note = Stream.of(new NamedFile(fileName, (fileText + "\n").getBytes(UTF_8)))
                 .filter(file -> !files.isEmpty());
         return new Report(
                 printed.isEmpty() ? "" : warning + "\n\n" + printed,

@@ -1,8 +1,11 @@
 package org.blockplex.modelling.translation;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.blockplex.solver.Result;
+import org.blockplex.solver.format.FormatException;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.structure.Candidate;
 
@@ -27,10 +30,41 @@ public interface Translation {
         return Map.of();
     }
 
+    /** The inputs that the model depends on, with their present values. Computed when asked for. */
+    List<Input> inputs();
+
     /**
-     * What the source makes of a result of {@link #model()}, whatever its status.
+     * The input with this name, or those that match it as a pattern; at least one.
+     *
+     * @throws InputRefusal if there is none
+     */
+    List<Input> inputs(String name);
+
+    /** The inputs that are not as in the file. */
+    List<InputChange> changes();
+
+    /** The file translated again, with just these inputs changed. Any number of threads may call it at once. */
+    Translation with(List<InputChange> changes, TranslationLimits limits) throws FormatException;
+
+    /** The same, with these changes on top of its own. */
+    default Translation withFurther(List<InputChange> further, TranslationLimits limits) throws FormatException {
+        Map<String, InputChange> all = new LinkedHashMap<>();
+        for (InputChange change :
+                Stream.concat(changes().stream(), further.stream()).toList()) {
+            all.merge(change.name(), change, (first, later) -> new InputChange(first.input(), later.to()));
+        }
+        return with(List.copyOf(all.values()), limits);
+    }
+
+    /** What the source makes of a result of {@link #model()}, whatever its status. */
+    default Report report(Result result, Runnable checkpoint) {
+        return report(model(), result, checkpoint);
+    }
+
+    /**
+     * The same for a result of that model with some numbers changed. The report lists those.
      *
      * @param checkpoint is run every few milliseconds of work, and may throw to abandon it
      */
-    Report report(Result result, Runnable checkpoint);
+    Report report(Model solved, Result result, Runnable checkpoint);
 }

@@ -150,7 +150,7 @@ class CalcTest {
         parts.replaceAll((name, xml) -> xml.replaceAll("</f><v>[^<]*</v>", "</f><v>-1</v>"));
         Workbook written = open(solved);
         Address objective = SolverModel.read(
-                        written, new ModelSheets(written).choose(null), new Budget(TestWorkbook.LIMITS))
+                        written, new ModelSheets(written).choose(null), Map.of(), new Budget(TestWorkbook.LIMITS))
                 .objective()
                 .orElseThrow()
                 .place()

@@ -221,7 +221,7 @@ class SolvedWorkbookTest {
     }
 
     /** The saved values of each row that has any, with numbers rounded. */
-    private static List<String> lines(NamedFile file, String sheet) {
+    static List<String> lines(NamedFile file, String sheet) {
         Workbook workbook = open(file);
         Map<Integer, String> lines = new TreeMap<>();
         for (Cell cell :

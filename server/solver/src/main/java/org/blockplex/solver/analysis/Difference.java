@@ -4,6 +4,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.blockplex.solver.Result;
+import org.blockplex.solver.model.Model;
+import org.blockplex.solver.naming.Names;
 import org.blockplex.solver.program.Tolerances;
 
 /**
@@ -24,6 +26,25 @@ public record Difference(List<Move> values, List<Move> prices) {
         boolean arePriced = before.basis().isPresent() && after.basis().isPresent();
         return new Difference(
                 moves(before.values(), after.values()), arePriced ? moves(before.duals(), after.duals()) : List.of());
+    }
+
+    /** The same where the two models may differ in their rows and columns. Those pair by name, and a new one was at zero. */
+    public static Difference between(Model earlier, Result before, Model later, Result after) {
+        if (before.objective().isEmpty() || after.objective().isEmpty()) {
+            return new Difference(List.of(), List.of());
+        }
+        boolean arePriced = before.basis().isPresent() && after.basis().isPresent();
+        return new Difference(
+                moves(carried(before.values(), Names.ofColumns(earlier), Names.ofColumns(later)), after.values()),
+                arePriced
+                        ? moves(carried(before.duals(), Names.ofRows(earlier), Names.ofRows(later)), after.duals())
+                        : List.of());
+    }
+
+    private static double[] carried(double[] numbers, Names earlier, Names later) {
+        return IntStream.of(later.namesakesIn(earlier))
+                .mapToDouble(was -> was == Names.ABSENT ? 0 : numbers[was])
+                .toArray();
     }
 
     private static List<Move> moves(double[] before, double[] after) {

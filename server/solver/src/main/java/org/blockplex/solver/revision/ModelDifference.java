@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.naming.Names;
 import org.blockplex.solver.revision.Edit.Kind;
@@ -38,6 +39,16 @@ public final class ModelDifference {
         compareRows(pairs.rows);
         compareColumns(pairs.columns);
         compareCoefficients(pairs, laterRows);
+    }
+
+    /** Whether the two have the same rows and columns in the same order, so that what is indexed by one fits the other. */
+    public static boolean haveSameShape(Model one, Model other) {
+        return one.rowCount() == other.rowCount()
+                && one.columnCount() == other.columnCount()
+                && IntStream.range(0, one.rowCount())
+                        .allMatch(row -> one.rowName(row).equals(other.rowName(row)))
+                && IntStream.range(0, one.columnCount())
+                        .allMatch(column -> one.columnName(column).equals(other.columnName(column)));
     }
 
     public long total() {

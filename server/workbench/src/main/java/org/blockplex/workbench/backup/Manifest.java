@@ -23,7 +23,10 @@ public record Manifest(int format, int schema, String release, String createdAt,
             "payload_chunk",
             "problem_version",
             "block_name",
-            "comparison_share");
+            "comparison_share",
+            "study",
+            "study_case",
+            "form");
 
     static String entry(String table) {
         return table + ".jsonl";

@@ -17,7 +17,10 @@ import org.blockplex.solver.format.FormatException;
 import org.blockplex.solver.format.ModelReader;
 import org.blockplex.solver.format.ReadOptions;
 import org.blockplex.solver.format.text.Source;
+import org.blockplex.workbench.library.Adjustment;
+import org.blockplex.workbench.library.NamedNumber;
 import org.blockplex.workbench.library.Sample;
+import org.blockplex.workbench.study.InputWhatIf;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -53,6 +56,13 @@ final class ReadingOptions {
             description = "Refuse a MathProg model or a workbook that takes more seconds to translate (default: 3600).")
     int generationSeconds = 3600;
 
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description =
+                    "Change an input of a MathProg model or a workbook, as in 'demand[Riga,3]=40', 'price[*]=+10%%' or G11=150. May be repeated.")
+    List<String> settings = new ArrayList<>();
+
     @Mixin
     LimitOptions limits = new LimitOptions();
 
@@ -74,7 +84,10 @@ final class ReadingOptions {
             if (translation.isPresent() && scenarios != null) {
                 throw INVALID.because("--scenarios samples an SMPS model, and " + model.name + " is none.");
             } else if (translation.isPresent()) {
-                return ReadModel.of(translation.get());
+                return ReadModel.of(settings.isEmpty() ? translation.get() : changed(translation.get(), allowed));
+            } else if (!settings.isEmpty()) {
+                throw INVALID.because(
+                        "--set changes an input of a MathProg model or a workbook, and " + model.name + " is neither.");
             }
             return ReadModel.of(
                     Files.isRegularFile(file)
@@ -83,5 +96,20 @@ final class ReadingOptions {
         } catch (IOException e) {
             throw UserFiles.cannotRead(file, e);
         }
+    }
+
+    private Translation changed(Translation source, TranslationLimits allowed) {
+        InputWhatIf asked = new InputWhatIf(source);
+        for (String setting : settings) {
+            int sign = setting.lastIndexOf('=');
+            if (sign < 1) {
+                throw INVALID.because("--set takes NAME=VALUE, and “" + setting + "” is not of that form.");
+            }
+            asked.set(Adjustment.parse(
+                    NamedNumber.input(setting.substring(0, sign).strip()),
+                    setting.substring(sign + 1).strip(),
+                    "--set " + setting));
+        }
+        return asked.generate(allowed);
     }
 }

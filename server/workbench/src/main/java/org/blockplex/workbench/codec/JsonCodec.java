@@ -88,11 +88,11 @@ public final class JsonCodec {
     }
 
     /** NaN where the JSON has {@code null}. */
-    static double number(JsonNode object, String name) {
+    public static double number(JsonNode object, String name) {
         return object.path(name).asDouble(Double.NaN);
     }
 
-    static <T> List<T> list(JsonNode array, Function<JsonNode, T> element) {
+    public static <T> List<T> list(JsonNode array, Function<JsonNode, T> element) {
         return array.valueStream().map(element).toList();
     }
 }

@@ -40,7 +40,9 @@ public final class Errors {
 
     /** Whether the request is for the API, and not for a page. */
     public static boolean isFromProgram(Context request) {
-        return request.path().startsWith("/api/") || FOR_OPERATORS.contains(request.path());
+        return request.path().startsWith("/api/")
+                || FOR_OPERATORS.contains(request.path())
+                || request.path().matches("/f/[^/]+/solves");
     }
 
     static String json(String message) {

@@ -26,6 +26,7 @@ public final class Exports {
     public static final String PATH = "/exports/{file}";
 
     static final String CSV = "text/csv; charset=utf-8";
+    static final String XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
     private static final String JSON = "solution.json";
 
@@ -85,7 +86,7 @@ public final class Exports {
     private static String contentType(Export export) {
         return switch (export) {
             case CSV, STATISTICS -> CSV;
-            case XLSX -> "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+            case XLSX -> XLSX;
             case SOLUTION, BASIS -> "text/plain; charset=utf-8";
         };
     }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * org.blockplex.workbench.refusal.Refusal}.
  */
 public interface Frontend {
-    /** Adds the static files. Only {@code /s/}, {@code /assets/} and {@code /webjars/} are public. */
+    /** Adds the static files. Only {@code /s/}, {@code /f/}, {@code /assets/} and {@code /webjars/} are public. */
     void register(JavalinConfig config);
 
     /** Writes the body for a request outside the API that failed. The status is already set. */

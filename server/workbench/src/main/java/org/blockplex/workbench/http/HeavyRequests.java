@@ -20,6 +20,7 @@ import org.blockplex.workbench.library.Problems;
 import org.blockplex.workbench.library.Shares;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.Solves;
+import org.blockplex.workbench.library.Studies;
 import org.blockplex.workbench.library.Version;
 import org.blockplex.workbench.library.Versions;
 import org.blockplex.workbench.process.Cancellations;
@@ -41,6 +42,7 @@ public final class HeavyRequests {
     private final Problems problems;
     private final Versions versions;
     private final Solves solves;
+    private final Studies studies;
     private final Shares shares;
     private final ComparisonShares comparisonShares;
     private final Reports reports;
@@ -51,6 +53,7 @@ public final class HeavyRequests {
             Problems problems,
             Versions versions,
             Solves solves,
+            Studies studies,
             Shares shares,
             ComparisonShares comparisonShares,
             Reports reports,
@@ -59,6 +62,7 @@ public final class HeavyRequests {
         this.problems = problems;
         this.versions = versions;
         this.solves = solves;
+        this.studies = studies;
         this.shares = shares;
         this.comparisonShares = comparisonShares;
         this.reports = reports;
@@ -162,6 +166,8 @@ public final class HeavyRequests {
         } else if (names.containsKey("link")) {
             return Optional.of(
                     solves.get(comparisonShares.open(request.pathParam("link")).afterId()));
+        } else if (request.path().matches("(/api)?/studies/.*")) {
+            return Optional.of(solves.get(studies.get(request.pathParam("id")).solveId()));
         }
         return request.path().matches("(/api)?/problems/.*")
                 ? Optional.empty()

@@ -35,6 +35,6 @@ final class RequestLog implements RequestLogger {
 
     /** Ids are shorter than tokens, so a token is hidden even in a link that was mangled on its way. */
     static String pathOf(Context request) {
-        return request.path().replaceAll("(?<=/s/)[^/]+|[^/]{24,}", "***");
+        return request.path().replaceAll("(?<=/[sf]/)[^/]+|[^/]{24,}", "***");
     }
 }

@@ -1,7 +1,9 @@
 package org.blockplex.workbench.intake;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.blockplex.solver.model.Model;
@@ -36,8 +38,14 @@ public final class BlockLabels {
     /** The decomposition under the names that pages show. */
     public Decomposition of(String problemId, String decompositionId) {
         Decomposition blocks = decompositions.load(problemId, decompositionId);
-        List<String> names =
-                blocks.blockNames().isEmpty() ? derived(problemId, decompositionId, blocks) : blocks.blockNames();
+        List<String> names = blocks.blockNames().isEmpty()
+                ? derived(
+                        decompositionId,
+                        blocks,
+                        () -> versions.model(
+                                problemId,
+                                decompositions.get(problemId, decompositionId).version()))
+                : blocks.blockNames();
         Map<Integer, String> given = decompositions.givenNames(decompositionId);
         return blocks.named(
                 given.isEmpty()
@@ -49,15 +57,18 @@ public final class BlockLabels {
     }
 
     public Decomposition of(Solve solve) {
-        return solves.decomposition(solve)
-                .named(of(solve.problemId(), solve.decompositionId()).blockNames());
+        Decomposition own = solves.decomposition(solve);
+        Decomposition ofVersion = of(solve.problemId(), solve.decompositionId());
+        // Changed inputs may give other rows, and so other blocks.
+        return solve.inputCount() == 0 || Arrays.equals(own.rowBlocks(), ofVersion.rowBlocks())
+                ? own.named(ofVersion.blockNames())
+                : own.named(derived(solve.id(), own, () -> solves.model(solve)));
     }
 
-    private List<String> derived(String problemId, String id, Decomposition blocks) {
+    private List<String> derived(String id, Decomposition blocks, Supplier<Model> model) {
         return cache.get("block names/" + id, Derived.class, found -> 64L * found.names.size(), () -> {
-                    Model model = versions.model(
-                            problemId, decompositions.get(problemId, id).version());
-                    List<String> names = BlockNames.of(Names.ofRows(model), blocks.rowBlocks(), blocks.blockCount());
+                    List<String> names =
+                            BlockNames.of(Names.ofRows(model.get()), blocks.rowBlocks(), blocks.blockCount());
                     return new Derived(names.stream().anyMatch(SEVERAL_NUMBERS.asMatchPredicate()) ? List.of() : names);
                 })
                 .names;

@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.library.Bin;
+import org.blockplex.workbench.library.HistoryBin;
 import org.blockplex.workbench.library.Runs;
 import org.blockplex.workbench.library.SolveStatus;
 import org.blockplex.workbench.library.VersionWriter;
@@ -65,6 +66,7 @@ final class Janitor {
 
     void purgeBin() {
         try {
+            new HistoryBin(database).purgeDue(Instant.now());
             int purged = bin.purgeDue(Instant.now());
             if (purged > 0) {
                 LOG.info("Removed {} problems from the bin for good", purged);

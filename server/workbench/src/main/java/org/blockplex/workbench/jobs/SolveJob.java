@@ -32,7 +32,7 @@ final class SolveJob {
     static final int MAX_ATTEMPTS = 3;
 
     /** No prediction tells how large a tree will grow, so a search gets this part of the memory for it. */
-    private static final int PARTS_OF_MEMORY = 4;
+    static final int PARTS_OF_MEMORY = 4;
 
     private static final Logger LOG = LoggerFactory.getLogger(SolveJob.class);
     private static final String LARGER_HEAP = "give Java a larger heap with -Xmx.";

@@ -3,6 +3,7 @@ package org.blockplex.workbench.jobs;
 import static org.blockplex.workbench.refusal.Refusal.Kind.BUSY;
 
 import java.util.List;
+import java.util.Optional;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.library.Origin;
 import org.blockplex.workbench.library.Runs;
@@ -10,25 +11,29 @@ import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.SolveRequest;
 import org.blockplex.workbench.library.SolveStatus;
 import org.blockplex.workbench.library.Solves;
+import org.blockplex.workbench.library.Study;
+import org.blockplex.workbench.study.StudyParts;
 import org.jdbi.v3.core.Handle;
 
-/** Accepts solves for any worker of the same database. */
+/** Accepts solves and studies for any worker of the same database. */
 public final class SolveQueue {
     static final String TASK = "solve";
 
     private final Database database;
     private final Solves solves;
+    private final StudyParts parts;
     private final Runs runs;
     private final int capacity;
     private final Runnable wakeWorkers;
 
     /**
-     * @param capacity the most solves that may wait
+     * @param capacity the most solves that may wait; an unfinished study counts as one
      * @param wakeWorkers spares this process's own workers the wait for their next poll
      */
-    public SolveQueue(Database database, Solves solves, Runs runs, int capacity, Runnable wakeWorkers) {
+    public SolveQueue(Database database, StudyParts parts, Runs runs, int capacity, Runnable wakeWorkers) {
         this.database = database;
-        this.solves = solves;
+        this.parts = parts;
+        solves = parts.solves();
         this.runs = runs;
         this.capacity = capacity;
         this.wakeWorkers = wakeWorkers;
@@ -50,12 +55,7 @@ public final class SolveQueue {
 
     /** The same, all from one origin. */
     public synchronized List<Solve> submitAll(String problemId, List<SolveRequest> requests, Origin origin) {
-        int waiting = solves.count(SolveStatus.QUEUED);
-        if (waiting + requests.size() > capacity) {
-            throw BUSY.because("The queue is full: " + waiting + " of at most " + capacity
-                    + " solves are waiting. Try again when some have run, or cancel some.");
-        }
-        database.requireRoom(0);
+        requirePlaces(requests.size());
         List<String> ids = database.write(handle -> {
             List<String> added = requests.stream()
                     .map(request -> runs.enqueue(handle, problemId, request, origin))
@@ -68,7 +68,48 @@ public final class SolveQueue {
         return queued;
     }
 
-    /** Makes the queue hold exactly the solves that have not ended, as it must after a restore. */
+    public synchronized Study submit(Solve base, Study.Draft draft) {
+        requirePlaces(1);
+        Study study = parts.studies().get(database.write(handle -> {
+            String id = parts.studies().add(handle, base, draft);
+            StudyJob.schedule(handle, "y.id = ?", id);
+            return id;
+        }));
+        wakeWorkers.run();
+        return study;
+    }
+
+    /** A case as a full solve, which is queued unless the case has been opened before. */
+    public Solve open(Study study, int ordinal) {
+        Study.Case opened = parts.cases().get(study, ordinal);
+        Solve base = solves.get(study.solveId());
+        Study.Scenario scenario = opened.scenario();
+        Optional<Solve> known = scenario.adjustments().isEmpty()
+                ? Optional.of(base)
+                : Optional.ofNullable(opened.solveId())
+                        .flatMap(solves::find)
+                        .filter(solve -> solve.status() != SolveStatus.CANCELLED);
+        return known.orElseGet(() -> {
+            SolveRequest usual = base.request().withoutLimits();
+            Solve solve = submit(
+                    base.problemId(),
+                    new SolveRequest(usual.method(), study.design().timeLimit(), null, usual.search()),
+                    parts.variants().adjusting(base, scenario.adjustments(), scenario.name()));
+            parts.cases().noteOpened(study, opened, solve);
+            return solve;
+        });
+    }
+
+    private void requirePlaces(int count) {
+        int waiting = solves.count(SolveStatus.QUEUED) + parts.studies().countUnfinished();
+        if (waiting + count > capacity) {
+            throw BUSY.because("The queue is full: " + waiting + " of at most " + capacity
+                    + " solves are waiting. Try again when some have run, or cancel some.");
+        }
+        database.requireRoom(0);
+    }
+
+    /** Makes the queue hold exactly the solves and studies that have not ended, as it must after a restore. */
     public static void rebuild(Handle handle) {
         handle.execute("delete from scheduled_tasks");
         handle.execute(
@@ -77,6 +118,7 @@ public final class SolveQueue {
                 .mapTo(String.class)
                 .list()
                 .forEach(id -> schedule(handle, id));
+        StudyJob.schedule(handle, "true");
     }
 
     /** Writes db-scheduler's row here and not through its client, so that a solve and its task commit together. */

@@ -10,6 +10,7 @@ import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -17,11 +18,11 @@ import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.library.Bin;
 import org.blockplex.workbench.library.Runs;
 import org.blockplex.workbench.library.SolveStatus;
-import org.blockplex.workbench.library.Solves;
 import org.blockplex.workbench.library.Versions;
+import org.blockplex.workbench.study.StudyParts;
 import org.jspecify.annotations.Nullable;
 
-/** This process's threads that take solves from the queue, oldest first. */
+/** This process's threads that take solves and the turns of studies from the queue, oldest first. */
 public final class Workers implements AutoCloseable {
     private static final Duration POLL = Duration.ofMillis(500);
     private static final Duration HEARTBEAT = Duration.ofSeconds(1);
@@ -54,12 +55,13 @@ public final class Workers implements AutoCloseable {
     private final MemoryBudget memory;
     private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(4);
     private final SolveJob job;
+    private final StudyJob studyJob;
     private final Settings settings;
     private volatile @Nullable Scheduler scheduler;
 
     public Workers(
             Database database,
-            Solves solves,
+            StudyParts parts,
             Runs runs,
             Versions versions,
             Bin bin,
@@ -68,7 +70,8 @@ public final class Workers implements AutoCloseable {
         this.database = database;
         this.settings = settings;
         memory = new MemoryBudget(settings.memoryBytes());
-        job = new SolveJob(solves, runs, settings.threads(), memory, timer, observer);
+        job = new SolveJob(parts.solves(), runs, settings.threads(), memory, timer, observer);
+        studyJob = new StudyJob(database, parts, settings, memory, timer);
         janitor = new Janitor(database, runs, versions, bin, heartbeat().multipliedBy(MISSED_HEARTBEATS));
     }
 
@@ -89,7 +92,7 @@ public final class Workers implements AutoCloseable {
         if (settings.count() == 0) {
             return;
         }
-        SchedulerBuilder builder = Scheduler.create(database.dataSource(), task())
+        SchedulerBuilder builder = Scheduler.create(database.dataSource(), task(), studyTask())
                 .threads(settings.count())
                 .pollingInterval(POLL)
                 .heartbeatInterval(heartbeat())
@@ -118,6 +121,7 @@ public final class Workers implements AutoCloseable {
         if (current != null) {
             current.pause();
             job.stop();
+            studyJob.stop();
             current.stop();
         }
         timer.shutdownNow();
@@ -129,6 +133,19 @@ public final class Workers implements AutoCloseable {
                 .onFailure((run, task) -> task.reschedule(run, Instant.now().plus(RETRY_DELAY)))
                 .execute((instance, context) ->
                         job.run(instance.getId()) ? new CompletionHandler.OnCompleteRemove<>() : Workers::keepPlace);
+    }
+
+    private Task<Void> studyTask() {
+        return Tasks.custom(StudyJob.TASK, Void.class)
+                .onDeadExecution(Workers::keepPlace)
+                .onFailure((run, task) -> task.reschedule(run, Instant.now().plus(RETRY_DELAY)))
+                .execute((instance, context) ->
+                        studyJob.run(instance.getId()) ? new CompletionHandler.OnCompleteRemove<>() : this::goToBack);
+    }
+
+    private void goToBack(ExecutionComplete run, ExecutionOperations<Void> task) {
+        task.reschedule(run, Instant.now().truncatedTo(ChronoUnit.MICROS));
+        wake();
     }
 
     private static void keepPlace(ExecutionComplete run, ExecutionOperations<Void> task) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class ComparisonShares {
     private static final String SELECT = """
             select c.* from comparison_share c join solve s on s.id = c.after_id join problem p on p.id = s.problem_id
-            where p.deleted_at is null""";
+            join solve b on b.id = c.before_id where p.deleted_at is null and s.deleted_at is null and b.deleted_at is null""";
 
     /** A read-only link to a comparison. */
     public record Link(String token, String beforeId, String afterId, boolean revealsModel, Instant createdAt) {

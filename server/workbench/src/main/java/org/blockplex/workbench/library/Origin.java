@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param subject null for the version and the blocks that the problem has when the solve is queued
  * @param parentId the solve that it is a variant of
- * @param changes all that sets its model apart from the version's
+ * @param generated null unless inputs are changed
+ * @param changes all that sets its model apart from that one, or else from the version's
  * @param scenario a variant's name
  * @param start its first basis
  * @param plan the values, by column name, that a search starts from; may be empty
@@ -18,12 +19,17 @@ import org.jspecify.annotations.Nullable;
 public record Origin(
         @Nullable Subject subject,
         @Nullable String parentId,
+        @Nullable Generated generated,
         List<Change> changes,
         @Nullable String scenario,
         @Nullable Vertex start,
         Map<String, Double> plan) {
     /** The problem as it is, from no basis. */
-    public static final Origin COLD = new Origin(null, null, List.of(), null, null, Map.of());
+    public static final Origin COLD = new Origin(null, null, null, List.of(), null, null, Map.of());
+
+    int inputCount() {
+        return generated == null ? 0 : generated.inputs().size();
+    }
 
     /** A version, with one of its decompositions. */
     public record Subject(int version, String decompositionId) {

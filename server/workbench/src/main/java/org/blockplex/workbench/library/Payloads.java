@@ -44,6 +44,7 @@ public final class Payloads {
         static final Kind SCENARIOS = new Kind("scenarios");
         static final Kind DECOMPOSITION = new Kind("decomposition");
         static final Kind CHANGES = new Kind("changes");
+        static final Kind INPUTS = new Kind("inputs");
         static final Kind START = new Kind("start");
         static final Kind PLAN = new Kind("plan");
         static final Kind RESULT = new Kind("result");

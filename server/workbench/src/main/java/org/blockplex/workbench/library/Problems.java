@@ -94,6 +94,7 @@ public final class Problems {
                     Times.now().plus(Bin.KEEPS_FOR),
                     id);
             Solves.cancelWhere(handle, "problem_id", id);
+            Studies.cancelWhere(handle, "problem_id", id);
         });
     }
 

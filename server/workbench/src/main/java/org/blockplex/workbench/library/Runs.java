@@ -45,16 +45,18 @@ public final class Runs {
         handle.createUpdate("""
                         insert into solve (id, problem_id, decomposition_id, parent_id, change_count, method, time_limit,
                                            iteration_limit, status, cancel_requested, attempts, created_at, version, scenario,
-                                           integers, gap_limit, absolute_gap_limit, node_limit)
+                                           integers, gap_limit, absolute_gap_limit, node_limit, input_count)
                         values (:id, :problem, :blocks, :parent, :changes, :method, :timeLimit,
-                                :iterationLimit, 'queued', false, 0, :now, :version, :scenario, :integers, :gap, :absoluteGap, :nodeLimit)""")
+                                :iterationLimit, 'queued', false, 0, :now, :version, :scenario, :integers, :gap, :absoluteGap, :nodeLimit,
+                                :inputs)""")
                 .bind("id", id)
                 .bind("problem", problemId)
                 .bind("blocks", subject.decompositionId())
                 .bind("version", subject.version())
                 .bind("scenario", origin.scenario())
                 .bind("parent", origin.parentId())
-                .bind("changes", origin.changes().size())
+                .bind("changes", origin.changes().size() + origin.inputCount())
+                .bind("inputs", origin.inputCount())
                 .bind("method", Words.of(request.method()))
                 .bind("timeLimit", request.timeLimit())
                 .bind("iterationLimit", request.iterationLimit())
@@ -64,9 +66,13 @@ public final class Runs {
                 .bind("nodeLimit", search.nodeLimit())
                 .bind("now", Times.now())
                 .execute();
+        Generated generated = origin.generated();
+        if (generated != null) {
+            generated.write(handle, problemId, id);
+        }
         if (!origin.changes().isEmpty()) {
             Payloads.write(handle, problemId, id, Payloads.Kind.CHANGES, out -> Change.write(origin.changes(), out));
-        } else if (subject.version() == problem.version()) {
+        } else if (generated == null && subject.version() == problem.version()) {
             // A list shows a problem's last result, and a variant's or an earlier version's is that of another model.
             handle.execute("update problem set last_solve_id = ? where id = ?", id, problemId);
         }

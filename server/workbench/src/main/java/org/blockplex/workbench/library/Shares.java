@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Shares {
     private static final String SELECT =
             "select " + Solves.COLUMNS + ", h.token, h.reveals_model, h.created_at as shared_at, p.name from "
-                    + Solves.TABLES + " join share h on h.solve_id = s.id where p.deleted_at is null";
+                    + Solves.TABLES + " join share h on h.solve_id = s.id where " + Solves.IS_KEPT;
 
     private final Database database;
     private final Solves solves;

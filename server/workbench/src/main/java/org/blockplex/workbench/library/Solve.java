@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param version of its problem
  * @param decompositionId the blocks that were chosen when it was submitted
  * @param parentId the solve that this one is a variant of
- * @param changeCount how many {@link Solves#changes changes} set its model apart from the problem's
- * @param scenario the name that its owner gave to a variant
+ * @param changeCount how many changed numbers set its model apart from the problem's
+ * @param inputCount how many of those are {@link Solves#inputs inputs}; the rest are {@link Solves#changes changes}
+ * @param scenario the name that its owner gave to it
+ * @param pinned whether it is its problem's base
  * @param cancelRequested whether a user has asked it to stop
  * @param hasIntegers whether the model has integer marks
  * @param fractional how many integer variables its optimum left fractional, if that was counted
@@ -28,7 +30,9 @@ public record Solve(
         String decompositionId,
         @Nullable String parentId,
         int changeCount,
+        int inputCount,
         @Nullable String scenario,
+        boolean pinned,
         SolveRequest request,
         SolveStatus status,
         boolean cancelRequested,

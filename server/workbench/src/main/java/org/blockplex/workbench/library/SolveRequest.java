@@ -37,6 +37,12 @@ public record SolveRequest(
         return new SolveRequest(method, null, null, null);
     }
 
+    /** With the method and the gaps, but no limit on time, pivots or nodes. */
+    public SolveRequest withoutLimits() {
+        return new SolveRequest(
+                method, null, null, search == null ? null : new SearchLimits(search.gap(), search.absoluteGap(), null));
+    }
+
     public Options options() {
         Options options = Options.defaults().withMethod(method);
         options = search == null ? options : search.applyTo(options);

@@ -1,5 +1,6 @@
 package org.blockplex.workbench.library;
 
+import static org.blockplex.workbench.refusal.Refusal.Kind.CONFLICT;
 import static org.blockplex.workbench.refusal.Refusal.Kind.NOT_FOUND;
 
 import java.sql.ResultSet;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.blockplex.modelling.translation.InputChange;
 import org.blockplex.solver.Method;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.model.Model;
@@ -23,13 +25,16 @@ import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.json.Words;
 import org.blockplex.workbench.process.Cancellations;
 import org.blockplex.workbench.process.MemoryCache;
+import org.blockplex.workbench.refusal.Refusal;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
 
 /** Reads solves with their progress and results, and cancels them. The job queue submits them. */
 public final class Solves {
-    /** The solves of problems that are not deleted; a caller appends its own conditions. */
-    static final String SELECT = "select " + Solves.COLUMNS + " from " + Solves.TABLES + " where p.deleted_at is null";
+    /** The solves that are not deleted, nor their problems; a caller appends its own conditions. */
+    static final String SELECT = "select " + Solves.COLUMNS + " from " + Solves.TABLES + " where " + Solves.IS_KEPT;
+
+    static final String IS_KEPT = "p.deleted_at is null and s.deleted_at is null";
 
     /** What {@link #read} needs. */
     static final String COLUMNS = """
@@ -64,8 +69,7 @@ public final class Solves {
     }
 
     public Solve get(String id) {
-        return find(id).orElseThrow(
-                        () -> NOT_FOUND.because("There is no such solve. Its problem may have been deleted."));
+        return find(id).orElseThrow(Solves::notFound);
     }
 
     public Optional<Solve> find(String id) {
@@ -94,8 +98,8 @@ public final class Solves {
 
     /** The model that the solve's result speaks of. Cached. */
     public Model model(Solve solve) {
-        Model model = versions.model(solve.problemId(), solve.version());
-        return solve.changeCount() == 0
+        Model model = generatedModel(solve);
+        return solve.changeCount() == solve.inputCount()
                 ? model
                 : cache.get(
                         "variant/" + solve.id(),
@@ -104,9 +108,34 @@ public final class Solves {
                         () -> Change.apply(model, changes(solve)));
     }
 
-    /** All that sets the solve's model apart from the problem's: its parent's changes, then its own. */
+    /** The model as its files and its changed inputs give it. Cached. */
+    public Model generatedModel(Solve solve) {
+        return generated(solve)
+                .map(Generated::model)
+                .orElseGet(() -> versions.model(solve.problemId(), solve.version()));
+    }
+
+    /** Present if inputs are changed. Cached. */
+    public Optional<Generated> generated(Solve solve) {
+        return solve.inputCount() == 0
+                ? Optional.empty()
+                : Optional.of(cache.get(
+                        "generated/" + solve.id(),
+                        Generated.class,
+                        Generated::bytes,
+                        () -> Generated.read(payloads, solve.id())));
+    }
+
+    /** Those that are not as in the version's files, its parent's among them. */
+    public List<InputChange> inputs(Solve solve) {
+        return generated(solve).map(Generated::inputs).orElse(List.of());
+    }
+
+    /** All that sets the solve's model apart from the {@link #generatedModel}: its parent's changes, then its own. */
     public List<Change> changes(Solve solve) {
-        return solve.changeCount() == 0 ? List.of() : payloads.read(solve.id(), Payloads.Kind.CHANGES, Change::read);
+        return solve.changeCount() == solve.inputCount()
+                ? List.of()
+                : payloads.read(solve.id(), Payloads.Kind.CHANGES, Change::read);
     }
 
     /** The basis that the solve was told to start from. */
@@ -141,9 +170,11 @@ public final class Solves {
 
     /** The blocks that the solve used, whatever has been chosen since. Cached. */
     public Decomposition decomposition(Solve solve) {
-        Decomposition blocks = decompositions.load(solve.problemId(), solve.decompositionId());
+        Decomposition blocks = generated(solve)
+                .map(Generated::blocks)
+                .orElseGet(() -> decompositions.load(solve.problemId(), solve.decompositionId()));
         // A changed coefficient may move a column to another block, or make it a linking one.
-        return solve.changeCount() == 0
+        return solve.changeCount() == solve.inputCount()
                 ? blocks
                 : cache.get(
                         "variant blocks/" + solve.id(),
@@ -213,6 +244,45 @@ public final class Solves {
         database.change(handle -> cancelWhere(handle, "id", id));
     }
 
+    /** A blank name takes the name away. */
+    public Solve rename(String id, String name) {
+        Solve solve = get(id);
+        database.change(handle -> handle.createUpdate("update solve set scenario = :name where id = :id")
+                .bind("name", name.isBlank() ? null : Problems.name(name))
+                .bind("id", solve.id())
+                .execute());
+        return get(id);
+    }
+
+    /** A problem has one base at most. */
+    public Solve pin(String id, boolean isBase) {
+        Solve solve = get(id);
+        if (isBase && !solve.hasAnswer()) {
+            throw CONFLICT.because("This solve is " + solve.status().word() + ", so nothing can be compared with it.");
+        }
+        database.change(handle -> {
+            Problems.lock(handle, solve.problemId());
+            if (isBase) {
+                handle.execute("update solve set pinned = false where problem_id = ? and pinned", solve.problemId());
+            }
+            handle.execute("update solve set pinned = ? where id = ?", isBase, id);
+        });
+        return get(id);
+    }
+
+    static void requireKept(Handle handle, String id) {
+        if (handle.select(SELECT + " and s.id = ?", id)
+                .map(Solves::read)
+                .findOne()
+                .isEmpty()) {
+            throw notFound();
+        }
+    }
+
+    static Refusal notFound() {
+        return NOT_FOUND.because("There is no such solve. It or its problem may have been deleted.");
+    }
+
     static void cancelWhere(Handle handle, String column, String id) {
         handle.execute(
                 "update solve set cancel_requested = true where status in ('queued', 'running') and " + column + " = ?",
@@ -231,7 +301,9 @@ public final class Solves {
                 row.getString("decomposition_id"),
                 row.getString("parent_id"),
                 row.getInt("change_count"),
+                row.getInt("input_count"),
                 row.getString("scenario"),
+                row.getBoolean("pinned"),
                 new SolveRequest(
                         Words.parse(Method.class, row.getString("method")),
                         row.getObject("time_limit", Double.class),

@@ -1,14 +1,10 @@
 package org.blockplex.workbench.study;
 
-import static org.blockplex.workbench.refusal.Refusal.Kind.BUSY;
 import static org.blockplex.workbench.refusal.Refusal.Kind.CONFLICT;
 import static org.blockplex.workbench.refusal.Refusal.Kind.INVALID;
 
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.analysis.Curve;
 import org.blockplex.solver.analysis.Diagnosis;
@@ -23,12 +19,14 @@ import org.blockplex.workbench.codec.DiagnosisCodec;
 import org.blockplex.workbench.codec.UncertaintyCodec;
 import org.blockplex.workbench.library.Analyses;
 import org.blockplex.workbench.library.Problems;
+import org.blockplex.workbench.library.Quantity;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.SolveStatus;
 import org.blockplex.workbench.library.Solves;
 import org.blockplex.workbench.library.Versions;
 import org.blockplex.workbench.process.Cancellations;
 import org.blockplex.workbench.process.MemoryCache;
+import org.blockplex.workbench.process.Turns;
 
 /** The analyses of stored results, worked out when they are first asked for. Cancelling a solve cuts them short. */
 public final class Explanations {
@@ -44,17 +42,23 @@ public final class Explanations {
     private final Versions versions;
     private final Cancellations cancellations;
     private final Solves solves;
+    private final Variants variants;
     private final Analyses analyses;
     private final MemoryCache cache;
 
-    /** Searches run on the threads of requests, beside the workers, so only a few may run at once. */
-    private final Semaphore searches = new Semaphore(2, true);
+    private final Turns searches = new Turns("analyses");
 
     public Explanations(
-            Versions versions, Solves solves, Analyses analyses, MemoryCache cache, Cancellations cancellations) {
+            Versions versions,
+            Solves solves,
+            Variants variants,
+            Analyses analyses,
+            MemoryCache cache,
+            Cancellations cancellations) {
         this.versions = versions;
         this.cancellations = cancellations;
         this.solves = solves;
+        this.variants = variants;
         this.analyses = analyses;
         this.cache = cache;
     }
@@ -82,26 +86,30 @@ public final class Explanations {
 
     /** The stored one, or else that of a brief search. */
     public Diagnosis diagnosis(Solve solve) {
-        return stored(solve).orElseGet(() -> inTurn(() -> stored(solve).orElseGet(() -> diagnose(solve, BRIEF))));
+        return stored(solve)
+                .orElseGet(() -> searches.take(() -> stored(solve).orElseGet(() -> diagnose(solve, BRIEF))));
     }
 
     /** The stored one unless it was cut short, or else that of a new search. */
     public Diagnosis diagnosis(Solve solve, Duration timeLimit) {
         return stored(solve)
                 .filter(found -> !found.cutShort())
-                .orElseGet(() -> inTurn(() -> diagnose(solve, timeLimit)));
+                .orElseGet(() -> searches.take(() -> diagnose(solve, timeLimit)));
     }
 
-    /** The optimum over an interval of the named row's right-hand side or column's cost. */
+    /** The optimum over an interval of the named row's right-hand side, column's cost or input. */
     public Curve curve(Solve solve, Quantity quantity, String name, Range interval, Duration timeLimit) {
-        if (quantity != Quantity.RHS && quantity != Quantity.COST) {
-            throw INVALID.because("A curve varies a right-hand side (rhs) or a cost.");
+        if (quantity == Quantity.INPUT) {
+            return searches.take(() -> cancellations.run(
+                    solve.id(), () -> InputCurve.of(variants.baseline(solve), name, interval, timeLimit)));
+        } else if (quantity != Quantity.RHS && quantity != Quantity.COST) {
+            throw INVALID.because("A curve varies a right-hand side (rhs), a cost or an input.");
         }
         Result optimum = plan(solve);
         Model model = solves.model(solve);
         int index = quantity.find(model, name);
         try {
-            return inTurn(() -> cancellations.run(
+            return searches.take(() -> cancellations.run(
                     solve.id(),
                     () -> quantity == Quantity.RHS
                             ? Curve.ofRhs(model, optimum, index, interval, timeLimit)
@@ -124,7 +132,7 @@ public final class Explanations {
                 .orElseThrow(() -> CONFLICT.because("These values need a two-stage model that was given in SMPS."));
         return storedUncertainty(solve)
                 .filter(known -> !Double.isNaN(known.waitAndSee()))
-                .orElseGet(() -> inTurn(() -> {
+                .orElseGet(() -> searches.take(() -> {
                     Model model = solves.model(solve);
                     Uncertainty found =
                             cancellations.run(solve.id(), () -> Uncertainty.of(model, scenarios, optimum, timeLimit));
@@ -175,20 +183,5 @@ public final class Explanations {
                     + solve.status().word() + ".");
         }
         return solves.result(solve).orElseThrow();
-    }
-
-    private <T> T inTurn(Supplier<T> search) {
-        try {
-            if (searches.tryAcquire(BRIEF.toSeconds() * 2, TimeUnit.SECONDS)) {
-                try {
-                    return search.get();
-                } finally {
-                    searches.release();
-                }
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        throw BUSY.because("The server is busy with other analyses. Try again in a moment.");
     }
 }

@@ -2,19 +2,14 @@ package org.blockplex.workbench.study;
 
 import static org.blockplex.workbench.refusal.Refusal.Kind.CONFLICT;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.blockplex.modelling.Language;
+import org.blockplex.modelling.translation.InputTrace;
 import org.blockplex.modelling.translation.Report;
 import org.blockplex.modelling.translation.Translation;
 import org.blockplex.solver.Result;
-import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.revision.ModelDifference;
 import org.blockplex.workbench.codec.ReportCodec;
-import org.blockplex.workbench.intake.Allowance;
-import org.blockplex.workbench.intake.Reading;
-import org.blockplex.workbench.intake.Upload;
 import org.blockplex.workbench.library.Analyses;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.Solves;
@@ -29,14 +24,13 @@ import org.blockplex.workbench.refusal.Refusal;
  * translating the version's files again, and then kept.
  */
 public final class Reports {
-    private static final String NAME = "report";
 
     private final Versions versions;
     private final Solves solves;
     private final Analyses analyses;
     private final MemoryCache cache;
     private final Cancellations cancellations;
-    private final ReadLimits limits;
+    private final Translations translations;
 
     public Reports(
             Versions versions,
@@ -44,13 +38,13 @@ public final class Reports {
             Analyses analyses,
             MemoryCache cache,
             Cancellations cancellations,
-            ReadLimits limits) {
+            Translations translations) {
         this.versions = versions;
         this.solves = solves;
         this.analyses = analyses;
         this.cache = cache;
         this.cancellations = cancellations;
-        this.limits = limits;
+        this.translations = translations;
     }
 
     /** Cached. {@link Report#EMPTY} for a model that the solver read itself. */
@@ -62,55 +56,41 @@ public final class Reports {
             return Report.EMPTY;
         }
         return cache.get(
-                NAME + "/" + solve.id(),
+                "report/" + solve.id(),
                 Report.class,
                 Reports::bytes,
-                () -> analyses.find(solve, NAME).map(ReportCodec::read).orElseGet(() -> {
-                    Report made = make(version, solve);
-                    analyses.save(solve, NAME, ReportCodec.write(made));
+                () -> analyses.find(solve, name(solve)).map(ReportCodec::read).orElseGet(() -> {
+                    Report made = make(solve);
+                    analyses.save(solve, name(solve), ReportCodec.write(made));
                     return made;
                 }));
     }
 
     public boolean isYetToBeMade(Solve solve) {
-        return versions.of(solve).inputs().language() != Language.MATRIX && !analyses.exists(solve, NAME);
+        return versions.of(solve).inputs().language() != Language.MATRIX && !analyses.exists(solve, name(solve));
     }
 
-    private Report make(Version version, Solve solve) {
+    /** An earlier release kept a scenario's report under the plain name, and that one does not show its changes. */
+    private static String name(Solve solve) {
+        return solve.changeCount() == 0 ? "report" : "scenario report";
+    }
 
-        Upload files = Upload.known(
-                versions.original(version),
-                versions.data(version),
-                version.inputs().sheet());
-        Model stored = versions.model(version);
+    private Report make(Solve solve) {
+        Model stored = solves.generatedModel(solve);
+        Model solved = solves.model(solve);
         Result result = solves.result(solve).orElseThrow();
-        Report report = cancellations.run(solve.id(), () -> {
-            Translation again = Reading.of(files, Allowance.FULL.within(limits))
-                    .translation()
-                    .orElseThrow(Reports::differs);
-            if (!isSame(stored, again.model())) {
+        return cancellations.run(solve.id(), () -> {
+            Translation again = translations.of(solve);
+            // A result is matched to its model by position, so the order counts too.
+            if (!ModelDifference.haveSameShape(stored, again.model())
+                    || new ModelDifference(stored, again.model(), 0, 0).total() > 0) {
                 throw differs();
             }
-            return again.report(result, Cancellations::checkpoint);
+            return solve.changeCount() == solve.inputCount()
+                    ? again.report(result, Cancellations::checkpoint)
+                    : InputTrace.towards(solved, again, translations.limits())
+                            .report(solved, result, Cancellations::checkpoint);
         });
-        if (solve.changeCount() == 0 || report.equals(Report.EMPTY)) {
-            return report;
-        }
-        String caveat = "The values are those of the scenario, but the model’s own data do not hold its changes:"
-                + " what is worked out from those data is as in the version.";
-        return new Report(
-                report.printed(),
-                report.files(),
-                Stream.concat(Stream.of(caveat), report.notices().stream()).toList());
-    }
-
-    /** A result is matched to its model by position, so the order counts too. */
-    private static boolean isSame(Model stored, Model again) {
-        return new ModelDifference(stored, again, 0, 0).total() == 0
-                && IntStream.range(0, stored.rowCount())
-                        .allMatch(row -> stored.rowName(row).equals(again.rowName(row)))
-                && IntStream.range(0, stored.columnCount())
-                        .allMatch(column -> stored.columnName(column).equals(again.columnName(column)));
     }
 
     private static Refusal differs() {

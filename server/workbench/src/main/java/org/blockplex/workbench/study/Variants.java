@@ -1,6 +1,5 @@
 package org.blockplex.workbench.study;
 
-import static org.blockplex.workbench.refusal.Refusal.Kind.CONFLICT;
 import static org.blockplex.workbench.refusal.Refusal.Kind.INVALID;
 
 import java.io.IOException;
@@ -11,8 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.blockplex.modelling.translation.Input;
+import org.blockplex.modelling.translation.InputChange;
 import org.blockplex.solver.Method;
 import org.blockplex.solver.Result;
 import org.blockplex.solver.analysis.Difference;
@@ -27,6 +29,7 @@ import org.blockplex.solver.naming.Names;
 import org.blockplex.solver.revision.CarriedBasis;
 import org.blockplex.solver.revision.CarriedPlan;
 import org.blockplex.workbench.intake.Reading;
+import org.blockplex.workbench.library.Adjustment;
 import org.blockplex.workbench.library.Change;
 import org.blockplex.workbench.library.Change.Target;
 import org.blockplex.workbench.library.Decompositions;
@@ -39,6 +42,7 @@ import org.blockplex.workbench.library.Solves;
 import org.blockplex.workbench.library.Source;
 import org.blockplex.workbench.library.Version;
 import org.blockplex.workbench.library.Versions;
+import org.blockplex.workbench.process.Turns;
 import org.jspecify.annotations.Nullable;
 
 /** Solves that start from a basis or a plan: what they begin with, and how a variant compares with its parent. */
@@ -51,8 +55,16 @@ public final class Variants {
     private final Versions versions;
     private final Decompositions decompositions;
     private final Solves solves;
+    private final Translations translations;
+    private final Turns generations = new Turns("scenarios");
 
-    public Variants(Problems problems, Versions versions, Decompositions decompositions, Solves solves) {
+    public Variants(
+            Problems problems,
+            Versions versions,
+            Decompositions decompositions,
+            Solves solves,
+            Translations translations) {
+        this.translations = translations;
         this.problems = problems;
         this.versions = versions;
         this.decompositions = decompositions;
@@ -89,7 +101,7 @@ public final class Variants {
                                 .map(last -> carriedPlan(last, versions.model(version)))
                                 .orElse(plan)
                         : plan;
-        return new Origin(subject(problem, version), null, List.of(), null, start, first);
+        return new Origin(subject(problem, version), null, null, List.of(), null, start, first);
     }
 
     /** The values in a solution file, for the version with this number, or else the latest. */
@@ -101,38 +113,45 @@ public final class Variants {
 
     /** The version with this number, or else the latest, from no basis. */
     public Origin cold(Problem problem, @Nullable Integer number) {
-        return new Origin(subject(problem, version(problem, number)), null, List.of(), null, null, Map.of());
+        return new Origin(subject(problem, version(problem, number)), null, null, List.of(), null, null, Map.of());
     }
 
     /** The very model of a solve, with its changes and blocks, from no basis. */
     public Origin again(Solve solve) {
         return new Origin(
-                Origin.Subject.of(solve), solve.parentId(), solves.changes(solve), solve.scenario(), null, Map.of());
+                Origin.Subject.of(solve),
+                solve.parentId(),
+                solves.generated(solve).orElse(null),
+                solves.changes(solve),
+                solve.scenario(),
+                null,
+                Map.of());
     }
 
-    /** The model of a solve that has an answer, changed, from its final basis or its integer plan. */
+    public Baseline baseline(Solve solve) {
+        return new Baseline(solve, solves, translations);
+    }
+
+    /**
+     * The model of a solve that has an answer, changed, from its final basis or its integer plan. A bad change is refused
+     * here, before anything is queued.
+     *
+     * @param scenario its name, unless blank
+     */
+    public Origin adjusting(Solve parent, List<Adjustment> adjustments, String scenario) {
+        Baseline baseline = baseline(parent);
+        requireSome(adjustments);
+        Supplier<Variation> vary = () -> baseline.vary(adjustments, translations.limits());
+        boolean generates =
+                adjustments.stream().anyMatch(adjustment -> adjustment.number().isInput());
+        return origin(parent, generates ? generations.take(vary) : vary.get(), scenario);
+    }
+
+    /** The same, for numbers that are known by their places. */
     public Origin changing(Solve parent, List<Change> changes) {
-        return changing(parent, changes, "");
-    }
-
-    /** The same, under a name unless that is blank. */
-    public Origin changing(Solve parent, List<Change> changes, String scenario) {
-        if (!parent.hasAnswer()) {
-            throw CONFLICT.because(
-                    "This solve is " + parent.status().word() + ", so it has no basis or plan to go on from.");
-        } else if (changes.isEmpty()) {
-            throw INVALID.because("A variant needs at least one change.");
-        }
-        Model changed = Change.apply(solves.model(parent), changes); // refuses a bad change before anything is queued
-        return new Origin(
-                Origin.Subject.of(parent),
-                parent.id(),
-                Stream.concat(solves.changes(parent).stream(), changes.stream()).toList(),
-                scenario.isBlank() ? null : Problems.name(scenario),
-                parent.isSearch()
-                        ? null
-                        : solves.result(parent).flatMap(Result::basis).orElse(null),
-                parent.isSearch() ? carriedPlan(parent, changed) : Map.of());
+        Baseline baseline = baseline(parent);
+        requireSome(changes);
+        return origin(parent, baseline.vary(changes), "");
     }
 
     public Origin relaxing(Solve parent, Relaxation relaxation) {
@@ -154,13 +173,57 @@ public final class Variants {
         if (parent == null || before == null || after == null) {
             return Optional.empty();
         }
-        Model model = solves.model(parent);
-        List<Comparison.Edit> edits = solves.changes(variant).stream()
-                .skip(parent.changeCount())
-                .map(change -> edit(model, change))
+        Model model = solves.model(variant);
+        List<Change> changes = solves.changes(variant);
+        int inherited = parent.changeCount() - parent.inputCount();
+        Model unchanged = variant.inputCount() == 0
+                ? solves.model(parent)
+                : Change.apply(solves.generatedModel(variant), changes.subList(0, inherited));
+        return Optional.of(new Comparison(
+                parent,
+                ownInputs(parent, variant),
+                changes.stream()
+                        .skip(inherited)
+                        .map(change -> edit(unchanged, change))
+                        .toList(),
+                variant.inputCount() == 0
+                        ? Difference.between(before, after)
+                        : Difference.between(solves.model(parent), before, model, after),
+                coldPivots(parent),
+                startOf(variant)));
+    }
+
+    /** Each with the value that it had in the parent. */
+    private List<InputChange> ownInputs(Solve parent, Solve variant) {
+        Map<String, Double> earlier =
+                solves.inputs(parent).stream().collect(Collectors.toMap(InputChange::name, InputChange::to));
+        return solves.inputs(variant).stream()
+                .filter(change -> earlier.getOrDefault(change.name(), Double.NaN) != change.to())
+                .map(change -> new InputChange(
+                        new Input(
+                                change.name(),
+                                change.input().label(),
+                                earlier.getOrDefault(
+                                        change.name(), change.input().value())),
+                        change.to()))
                 .toList();
-        return Optional.of(
-                new Comparison(parent, edits, Difference.between(before, after), coldPivots(parent), startOf(variant)));
+    }
+
+    private static void requireSome(List<?> changes) {
+        if (changes.isEmpty()) {
+            throw INVALID.because("A variant needs at least one change.");
+        }
+    }
+
+    private static Origin origin(Solve parent, Variation variation, String scenario) {
+        return new Origin(
+                Origin.Subject.of(parent),
+                parent.id(),
+                variation.generated(),
+                variation.changes(),
+                scenario.isBlank() ? null : Problems.name(scenario),
+                variation.start(),
+                variation.plan());
     }
 
     private Origin.Subject subject(Problem problem, Version version) {

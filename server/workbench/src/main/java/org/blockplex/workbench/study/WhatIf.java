@@ -11,10 +11,13 @@ import java.util.List;
 import java.util.Map;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.naming.Names;
-import org.blockplex.workbench.json.Words;
+import org.blockplex.workbench.library.Adjustment;
+import org.blockplex.workbench.library.Adjustment.Way;
 import org.blockplex.workbench.library.Change;
 import org.blockplex.workbench.library.Change.Place;
 import org.blockplex.workbench.library.Change.Target;
+import org.blockplex.workbench.library.NamedNumber;
+import org.blockplex.workbench.library.Quantity;
 
 /** Turns what a user asks, such as "every {@code demand_*} up 10%", into changes. Each request sees those before it. */
 public final class WhatIf {
@@ -25,17 +28,6 @@ public final class WhatIf {
 
     /** As in model files. */
     private static final double NO_LIMIT = 1e30;
-
-    /** How an amount acts on a number. */
-    public enum Way {
-        /** NaN lifts a limit. */
-        TO,
-        PLUS,
-        /** Adds so many hundredths of the number. */
-        PERCENT
-    }
-
-    private record Request(Way way, double amount, boolean isLimit) {}
 
     /** A changed number, whose value is {@code values[slot]}. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -58,36 +50,30 @@ public final class WhatIf {
         columnMatches = new NameMatches(Names.ofColumns(model));
     }
 
-    /**
-     * Changes the quantity for every match.
-     *
-     * @param names a name or a pattern
-     * @param rows the same for a coefficient's rows; else empty
-     */
-    public WhatIf set(Quantity quantity, String names, String rows, Way way, double amount) {
-        if (rows.isEmpty() == (quantity == Quantity.COEFFICIENT)) {
-            throw INVALID.because(
-                    rows.isEmpty()
-                            ? "A coefficient needs its row as well as its column."
-                            : "Only a coefficient has a row as well as a name; leave “" + rows + "” out.");
-        }
-        boolean isLimit = quantity != Quantity.COST && quantity != Quantity.COEFFICIENT;
-        if (!Double.isFinite(amount) && !(isLimit && way == Way.TO)) {
-            throw INVALID.because("The " + (isLimit ? "change" : Words.of(quantity)) + " of “" + names
-                    + "” must be a finite number.");
-        }
-        Request request = new Request(way, amount, isLimit);
+    /** Changes every match. */
+    public WhatIf set(Adjustment request) {
+        Quantity quantity = request.number().quantity();
+        String names = request.number().of();
+        String rows = request.number().in();
         BitSet found = find(quantity, names);
         if (!(quantity == Quantity.COEFFICIENT
                 ? setCoefficients(found, find(Quantity.RHS, rows), request)
                 : setEach(quantity, found, request))) {
-            throw INVALID.because("“" + names + "” has no such " + (isLimit ? "limit" : "coefficient in “" + rows + "”")
-                    + " to change.");
+            throw INVALID.because("“" + names + "” has no such "
+                    + (quantity != Quantity.COEFFICIENT ? "limit" : "coefficient in “" + rows + "”") + " to change.");
         } else if (visits > MOST_VISITS) {
             throw INVALID.because(
                     "The changes of a scenario can go over 250 million numbers in all. Use fewer or narrower patterns.");
         }
         return this;
+    }
+
+    /** Refuses a name that matches nothing, and changes nothing. */
+    void requireMatches(NamedNumber number) {
+        find(number.quantity(), number.of());
+        if (!number.in().isEmpty()) {
+            find(Quantity.RHS, number.in());
+        }
     }
 
     public List<Change> changes() {
@@ -105,11 +91,11 @@ public final class WhatIf {
         return found;
     }
 
-    private boolean setEach(Quantity quantity, BitSet found, Request request) {
+    private boolean setEach(Quantity quantity, BitSet found, Adjustment request) {
         List<Target> own = quantity == Quantity.RHS ? List.of() : List.of(Target.valueOf(quantity.name()));
         boolean any = false;
         for (int index = found.nextSetBit(0); index >= 0; index = found.nextSetBit(index + 1)) {
-            for (Target target : own.isEmpty() ? rightHandSide(index, request.way) : own) {
+            for (Target target : own.isEmpty() ? rightHandSide(index, request.way()) : own) {
                 visits++;
                 any |= apply(request, new Place(target, index, 0), valuesOf(target), index);
             }
@@ -118,7 +104,7 @@ public final class WhatIf {
     }
 
     /** One column in one row may get a coefficient that it lacked. A pattern changes only those that are there. */
-    private boolean setCoefficients(BitSet columns, BitSet rows, Request request) {
+    private boolean setCoefficients(BitSet columns, BitSet rows, Adjustment request) {
         double[] entries = valuesOf(Target.COEFFICIENT);
         if (columns.cardinality() == 1 && rows.cardinality() == 1) {
             Place place = new Place(Target.COEFFICIENT, columns.nextSetBit(0), rows.nextSetBit(0));
@@ -140,10 +126,10 @@ public final class WhatIf {
     }
 
     /** False for a relative change of a limit that is not there. */
-    private boolean apply(Request request, Place place, double[] numbers, int slot) {
+    private boolean apply(Adjustment request, Place place, double[] numbers, int slot) {
         boolean isFirst = Double.isNaN(numbers[slot]);
         double now = isFirst ? place.in(model) : numbers[slot];
-        if (request.way != Way.TO && !Double.isFinite(now)) {
+        if (request.way() != Way.TO && !Double.isFinite(now)) {
             return false;
         }
         if (isFirst) {
@@ -152,12 +138,9 @@ public final class WhatIf {
             }
             changed.add(new Changed(place, numbers, slot));
         }
-        double value = switch (request.way) {
-            case TO -> request.amount;
-            case PLUS -> now + request.amount;
-            case PERCENT -> now * (100 + request.amount) / 100;
-        };
-        numbers[slot] = request.isLimit ? limit(place.target(), value) : value;
+        double value = request.appliedTo(now);
+        boolean isLimit = place.target() != Target.COST && place.target() != Target.COEFFICIENT;
+        numbers[slot] = isLimit ? limit(place.target(), value) : value;
         return true;
     }
 

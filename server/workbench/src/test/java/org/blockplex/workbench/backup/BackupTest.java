@@ -3,12 +3,14 @@ package org.blockplex.workbench.backup;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.blockplex.workbench.refusal.Refusal.Kind.CONFLICT;
 import static org.blockplex.workbench.refusal.Refusal.Kind.UNREADABLE;
+import static org.blockplex.workbench.testing.LibraryFixture.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -111,7 +113,9 @@ class BackupTest extends LibraryFixture {
         assertRefused(CONFLICT, "--replace", () -> restore(backup, database, false));
         assertRefused(UNREADABLE, "not a Blockplex backup", () -> restore(Models.FARM.getBytes(UTF_8), database, true));
         assertRefused(UNREADABLE, "damaged", () -> restore(flipped, database, true));
-        for (int length : List.of(60, 400, backup.length / 2, backup.length - 1000)) {
+        // What follows the last table is the zip's directory, which a restore does not need.
+        int endOfTables = new String(backup, StandardCharsets.ISO_8859_1).indexOf("PK\1\2", backup.length - 3000);
+        for (int length : List.of(60, 400, backup.length / 2, endOfTables - 20)) {
             assertRefused(UNREADABLE, "cut short", () -> restore(Arrays.copyOf(backup, length), database, true));
         }
         assertRefused(

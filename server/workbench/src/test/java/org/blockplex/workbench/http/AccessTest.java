@@ -43,7 +43,7 @@ class AccessTest {
         String solve = owner.submit(problem, "");
         String shareToken = owner.share(solve).substring("/s/".length());
         List<String> closed = team.workbench().routes().stream()
-                .filter(route -> !route.matches("GET /s/.*|GET /health|(GET|POST) /login"))
+                .filter(route -> !route.matches("GET /s/.*|.* /f/.*|GET /health|(GET|POST) /login"))
                 .toList();
         assertTrue(closed.containsAll(List.of("GET /", "GET /metrics", "GET /openapi.json", "GET /api/backup")));
 

@@ -46,7 +46,7 @@ class OpenApiTest {
                     }
                 }));
         Set<String> served = new TreeSet<>(server.workbench().routes());
-        served.removeIf(route -> !route.matches("\\w+ /(api/.*|health|metrics|openapi.json)"));
+        served.removeIf(route -> !route.matches("\\w+ /(api/.*|f/.*/solves|health|metrics|openapi.json)"));
 
         assertEquals(served, described);
     }
@@ -119,6 +119,47 @@ class OpenApiTest {
                     "/api/comparisons/{before}/{id}" + parts[1],
                     client.send(parts[0], "/api/comparisons/" + before + "/" + after + parts[1], ""));
         }
+    }
+
+    @Test
+    void itDescribesInputsStudiesFormsAndTheHistory() {
+        String problem = client.upload(
+                        "model", "plants.mod", Models.PLANTS_MOD, "data", "plants.dat", Models.PLANTS_DATA)
+                .field("id");
+        String solve = client.solved(problem);
+        String gain = "\"set\": \"input\", \"of\": \"gain[Riga]\"";
+        call("GET", "/api/problems/{id}/inputs", problem, "");
+        call("GET", "/api/solves/{id}/inputs", solve, "");
+        String study = call(
+                        "POST",
+                        "/api/solves/{id}/studies",
+                        solve,
+                        "{\"sweep\": [{" + gain + ", \"values\": [1, 2]}], \"watch\": [\"make*\"]}")
+                .field("id");
+        call("GET", "/api/problems/{id}/studies", problem, "");
+        for (String route :
+                List.of("GET ", "POST /cancel", "POST /shares", "DELETE /shares", "DELETE ", "POST /restore")) {
+            call(route.split(" ", -1)[0], "/api/studies/{id}" + route.split(" ", -1)[1], study, "");
+        }
+        String opened = check(
+                        "POST",
+                        "/api/studies/{id}/rows/{row}/solve",
+                        client.post("/api/studies/" + study + "/rows/1/solve", ""))
+                .field("id");
+        client.awaitEnd(opened);
+        call("GET", "/api/solves/{id}/comparison", opened, "");
+        String token = call(
+                        "POST",
+                        "/api/solves/{id}/forms",
+                        solve,
+                        "{\"inputs\": [{" + gain + ", \"min\": 0, \"max\": 9}]}")
+                .field("token");
+        check("POST", "/f/{token}/solves", client.post("/f/" + token + "/solves", "{\"values\": [3]}"));
+        call("GET", "/api/solves/{id}/forms", solve, "");
+        call("PATCH", "/api/solves/{id}", solve, "{\"pinned\": true}");
+        call("DELETE", "/api/solves/{id}", solve, "");
+        call("GET", "/api/bin", "", "");
+        call("POST", "/api/solves/{id}/restore", solve, "");
     }
 
     @Test

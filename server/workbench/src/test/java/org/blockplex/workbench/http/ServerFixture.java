@@ -1,5 +1,7 @@
 package org.blockplex.workbench.http;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.blockplex.workbench.testing.Client;
@@ -41,5 +43,9 @@ abstract class ServerFixture {
 
     double objective(String solve) {
         return client.awaitEnd(solve).get("objective").asDouble();
+    }
+
+    static void assertMentions(String part, String text) {
+        assertTrue(text.contains(part), text);
     }
 }

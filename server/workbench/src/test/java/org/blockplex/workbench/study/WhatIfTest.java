@@ -9,9 +9,12 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.naming.Names;
+import org.blockplex.workbench.library.Adjustment;
+import org.blockplex.workbench.library.Adjustment.Way;
 import org.blockplex.workbench.library.Change;
 import org.blockplex.workbench.library.Change.Target;
-import org.blockplex.workbench.study.WhatIf.Way;
+import org.blockplex.workbench.library.NamedNumber;
+import org.blockplex.workbench.library.Quantity;
 import org.blockplex.workbench.testing.Models;
 import org.junit.jupiter.api.Test;
 
@@ -19,9 +22,9 @@ class WhatIfTest {
     @Test
     void manyChangesOfEveryNumberAddUpAndNamesAreFoundAmongThem() {
         Model model = Models.unconstrained(20_000);
-        WhatIf asked = new WhatIf(model).set(Quantity.COST, "*", "", Way.TO, 1);
+        WhatIf asked = new WhatIf(model).set(cost("*", Way.TO, 1));
         for (int column = 0; column < 200; column++) {
-            asked.set(Quantity.COST, "*", "", Way.PLUS, 1).set(Quantity.COST, "x" + column, "", Way.PLUS, column);
+            asked.set(cost("*", Way.PLUS, 1)).set(cost("x" + column, Way.PLUS, column));
         }
 
         assertEquals(
@@ -50,5 +53,9 @@ class WhatIfTest {
         NameMatches matches = new NameMatches(new Names(1_000_000, index -> "x"));
         IntStream.range(0, 50).forEach(pattern -> matches.of(pattern + "*"));
         assertRefused(INVALID, "50 different patterns", () -> matches.of("y*"));
+    }
+
+    private static Adjustment cost(String name, Way way, double amount) {
+        return new Adjustment(new NamedNumber(Quantity.COST, name, ""), way, amount);
     }
 }

@@ -190,4 +190,23 @@ public record Client(String url, Map<String, String> headers) {
             throw new IllegalStateException(e);
         }
     }
+
+    /** Adds {@link Models#PLANTS_MOD} with its data, solves it, and gives the solve's id. */
+    public String solvedPlants() {
+        return solved(upload("model", "plants.mod", Models.PLANTS_MOD, "data", "plants.dat", Models.PLANTS_DATA)
+                .field("id"));
+    }
+
+    /** Queues a study, whose JSON may be written with single quotes, and gives its path in the API. */
+    public String study(String solveId, String json) {
+        return post("/api/solves/" + solveId + "/studies", json.replace('\'', '"'))
+                .expect(202)
+                .header("Location");
+    }
+
+    public JsonNode awaitStudy(String path) {
+        return Await.until(
+                () -> get(path).expect(200).json(),
+                study -> !study.get("finishedAt").isNull());
+    }
 }

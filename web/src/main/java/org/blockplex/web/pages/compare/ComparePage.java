@@ -53,7 +53,10 @@ public final class ComparePage {
                                 () -> new Section(
                                                 "solves",
                                                 "Choose solves",
-                                                () -> History.chooser(problem, view.history(), ids))
+                                                () -> History.chooser(
+                                                        problem,
+                                                        view.history(),
+                                                        Links.compare(problem.id(), List.of())))
                                         .render()))
                 .withId("comparison")
                 .withClass("flow");

@@ -23,7 +23,7 @@ import org.blockplex.web.view.WhatIfView.Plot;
 import org.blockplex.web.view.WhatIfView.Sweep;
 import org.blockplex.web.wording.Numbers;
 
-/** The optimum over an interval of one right-hand side or cost, as a chart and as a table of its straight pieces. */
+/** The optimum over an interval of one right-hand side, cost or input, as a chart and as a table of its straight pieces. */
 final class CurveCard {
     private static final Swap CURVE = new Swap("whatif-curve");
 
@@ -34,7 +34,11 @@ final class CurveCard {
         Sweep sweep = plot.sweep();
         DomContent form = CURVE.form(
                         view.solve().path(),
-                        Fields.knob(view.model(), "vary", List.of(Knob.RHS, Knob.COST), plot.knob()),
+                        Fields.knob(
+                                view.model(),
+                                "vary",
+                                Knob.among(List.of(Knob.RHS, Knob.COST, Knob.INPUT), view.hasInputs()),
+                                plot.knob()),
                         Fields.name("of", plot.name().isEmpty() ? dearestRow(view) : plot.name(), true),
                         Parts.field("From", Fields.text("from", plot.from()).withPlaceholder("Automatic")),
                         Parts.field("To", Fields.text("to", plot.to()).withPlaceholder("Automatic")),
@@ -63,9 +67,11 @@ final class CurveCard {
     private static DomContent curve(ResultView view, Plot plot, Sweep sweep) {
         boolean ofCost = plot.knob().equals(Knob.COST.word());
         List<Curve.Point> points = sweep.curve().points();
-        String beyond = ofCost ? "unbounded" : "infeasible";
-        DomContent remark = Parts.hint(view.isSearch() ? pointwiseRemark(points, beyond) : remark(sweep, beyond));
-        if (points.stream().filter(point -> !Double.isNaN(point.objective())).count() < (view.isSearch() ? 1 : 2)) {
+        boolean ofInput = plot.knob().equals(Knob.INPUT.word());
+        boolean isPointwise = ofInput || view.isSearch();
+        String beyond = ofInput ? "without an optimum" : ofCost ? "unbounded" : "infeasible";
+        DomContent remark = Parts.hint(isPointwise ? pointwiseRemark(points, beyond, ofInput) : remark(sweep, beyond));
+        if (points.stream().filter(point -> !Double.isNaN(point.objective())).count() < (isPointwise ? 1 : 2)) {
             return remark;
         }
         boolean showsNow = sweep.present() >= sweep.from() && sweep.present() <= sweep.to();
@@ -75,14 +81,15 @@ final class CurveCard {
                 : List.of();
         Stream<LineChart.Point> corners =
                 points.stream().map(point -> new LineChart.Point(point.at(), point.objective()));
-        LineChart chart = new LineChart("Optimum", (ofCost ? "Cost of " : "Right-hand side of ") + plot.name())
+        LineChart chart = new LineChart(
+                        "Optimum", (ofInput ? "" : ofCost ? "Cost of " : "Right-hand side of ") + plot.name())
                 .line(
                         "Optimum",
                         Tone.BLOCK,
                         Stream.concat(corners, now.stream()).toList())
                 .line("Now", Tone.LINKING, now);
         return each(
-                div(chart.renderPlain(), view.isSearch() ? solved(points, beyond) : pieces(sweep.curve(), ofCost))
+                div(chart.renderPlain(), isPointwise ? solved(points, beyond) : pieces(sweep.curve(), ofCost))
                         .withClass("columns curve"),
                 remark);
     }
@@ -109,14 +116,19 @@ final class CurveCard {
         return table.render();
     }
 
-    private static String pointwiseRemark(List<Curve.Point> points, String beyond) {
+    private static String pointwiseRemark(List<Curve.Point> points, String beyond, boolean ofInput) {
         long without =
                 points.stream().filter(point -> Double.isNaN(point.objective())).count();
-        return "Each point is solved in whole numbers, to within 0.01%. Between two points the optimum may jump."
+        return (ofInput
+                        ? "The model is generated and solved at each point. Between two points the optimum may bend or jump."
+                        : "Each point is solved in whole numbers, to within 0.01%. Between two points the optimum may jump.")
                 + (without == 0 ? "" : " At " + Numbers.count(without, "point") + " the model is " + beyond + ".")
                 + (points.size() == Curve.INTEGER_POINTS
                         ? ""
-                        : " There was time for " + points.size() + " of " + Curve.INTEGER_POINTS + " points.");
+                        : ofInput
+                                ? " Of " + Curve.INTEGER_POINTS + " points, " + points.size()
+                                        + " were within the input’s range and the time; a study has longer."
+                                : " There was time for " + points.size() + " of " + Curve.INTEGER_POINTS + " points.");
     }
 
     private static String remark(Sweep sweep, String beyond) {

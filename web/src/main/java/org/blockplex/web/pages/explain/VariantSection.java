@@ -39,7 +39,8 @@ public final class VariantSection {
                         () -> view.insights()
                                 .variant()
                                 .map(variant -> body(view, variant))
-                                .orElse(Parts.hint("The solve that this one was made from has no result."))))
+                                .orElse(Parts.hint(
+                                        "The solve that this one was made from is deleted, or has no result."))))
                 : Optional.empty();
     }
 
@@ -91,16 +92,21 @@ public final class VariantSection {
                 : "These come on top of " + Numbers.count(earlier, "earlier change") + ".";
         return Parts.card(
                 "Changes",
-                new Listing(view, "variant-changes", "change", PAGE_SIZE).render(variant.edits(), page -> {
-                    Table table =
-                            new Table("The changes").words("Name", "Number").numbers("Before", "After");
-                    page.forEach(edit -> table.row(
-                            name(view, edit),
-                            edit.knob().label(view.model()),
-                            Numbers.beside(edit.from(), edit.to()),
-                            strong(Numbers.beside(edit.to(), edit.from()))));
-                    return table;
-                }),
+                Parts.when(!variant.inputs().isEmpty(), () -> inputs(view, variant)),
+                Parts.when(
+                        !variant.edits().isEmpty(),
+                        () -> new Listing(view, "variant-changes", "change", PAGE_SIZE)
+                                .render(variant.edits(), page -> {
+                                    Table table = new Table("The changes")
+                                            .words("Name", "Number")
+                                            .numbers("Before", "After");
+                                    page.forEach(edit -> table.row(
+                                            name(view, edit),
+                                            edit.knob().label(view.model()),
+                                            Numbers.beside(edit.from(), edit.to()),
+                                            strong(Numbers.beside(edit.to(), edit.from()))));
+                                    return table;
+                                })),
                 div(
                                 Parts.hint(remark),
                                 div(
@@ -115,6 +121,19 @@ public final class VariantSection {
                                                                         .id())))
                                         .withClass("row-actions"))
                         .withClass("pager"));
+    }
+
+    private static DomContent inputs(ResultView view, VariantView variant) {
+        return new Listing(view, "variant-inputs", "input", PAGE_SIZE).render(variant.inputs(), page -> {
+            Table table =
+                    new Table("The changed inputs").words("Input", "Label").numbers("Before", "After");
+            page.forEach(change -> table.row(
+                    Parts.name(change.name()),
+                    Parts.name(change.input().label()),
+                    Numbers.beside(change.input().value(), change.to()),
+                    strong(Numbers.beside(change.to(), change.input().value()))));
+            return table;
+        });
     }
 
     private static DomContent name(ResultView view, VariantView.Edit edit) {

@@ -1,14 +1,18 @@
 package org.blockplex.web.pages.explain;
 
+import static j2html.TagCreator.a;
 import static j2html.TagCreator.details;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
+import static j2html.TagCreator.small;
+import static j2html.TagCreator.strong;
 import static j2html.TagCreator.summary;
 
 import j2html.tags.DomContent;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.blockplex.web.components.Links;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Section;
 import org.blockplex.web.view.Knob;
@@ -31,9 +35,34 @@ public final class WhatIfSection {
                 "whatif",
                 "What if",
                 () -> each(
+                        ways(view),
                         changes(view),
                         Parts.when(view.hasPlan(), () -> CurveCard.render(view)),
-                        Fields.suggestions(view))));
+                        Fields.suggestions(view.model(), view.decomposition(), List.of()))));
+    }
+
+    private static DomContent ways(ResultView view) {
+        String id = view.solve().summary().id();
+        return div(
+                        Parts.when(
+                                view.hasInputs(),
+                                () -> way(
+                                        "Change inputs",
+                                        Links.inputs(id),
+                                        "Your own data, such as a price or a cell, and which of them matter most.")),
+                        way(
+                                "Run a study",
+                                Links.newStudy(id),
+                                "Many scenarios in one table: a sweep, or a list of your own."),
+                        way(
+                                "Hand over a form",
+                                Links.forms(id),
+                                "A page on which a colleague changes a few numbers, and solves."))
+                .withClass("ways");
+    }
+
+    private static DomContent way(String title, String address, String meaning) {
+        return a(strong(title), small(meaning)).withHref(address).withClass("card");
     }
 
     private static DomContent changes(ResultView view) {
@@ -72,10 +101,11 @@ public final class WhatIfSection {
 
     private static DomContent line(ResultView view, Line line, boolean required) {
         return div(
-                        Fields.knob(view.model(), "set", List.of(Knob.values()), line.knob()),
-                        Fields.name("name", line.name(), required),
-                        div(Parts.field("In the row", Fields.text("row", line.row())))
-                                .withClass("in-row"),
+                        Fields.number(
+                                view.model(),
+                                view.hasInputs(),
+                                line.knob().isEmpty() ? new Line(Knob.RHS.word(), "", "", "") : line,
+                                required),
                         Parts.field(
                                 "New value", Fields.text("value", line.value()).withCondRequired(required)))
                 .withClass("fields");

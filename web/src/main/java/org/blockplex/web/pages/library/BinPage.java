@@ -14,42 +14,44 @@ import org.blockplex.web.components.Links;
 import org.blockplex.web.components.Parts;
 import org.blockplex.web.components.Swap;
 import org.blockplex.web.components.Table;
-import org.blockplex.web.view.DeletedProblem;
+import org.blockplex.web.view.Deleted;
 import org.blockplex.web.view.Paging;
 import org.blockplex.web.wording.Numbers;
 
-/** The deleted problems, each to be restored or deleted for good. */
+/** The deleted problems, solves and studies, each to be restored or deleted for good. */
 public final class BinPage {
     private static final Swap LIST = new Swap("deleted");
 
     private BinPage() {}
 
-    public static String render(List<DeletedProblem> problems, Paging paging) {
+    public static String render(List<Deleted> items, Paging paging) {
         return Layout.page(
                 "Bin",
                 Links.LIBRARY,
                 Layout.heading(
-                        Parts.nothing(), "Bin", text("A restored problem comes back with its solves and share links.")),
-                problems.isEmpty()
+                        Parts.nothing(),
+                        "Bin",
+                        text("What is restored comes back with its solves, studies and links.")),
+                items.isEmpty()
                         ? p("The bin is empty.").withClass("empty")
                         : div(
-                                        list(problems),
-                                        LIST.pager(paging, "problem", page -> Links.BIN + "?page=" + page),
+                                        list(items),
+                                        LIST.pager(paging, "item", page -> Links.BIN + "?page=" + page),
                                         emptying(paging.total()))
                                 .withId(LIST.part())
                                 .withClass("card"));
     }
 
-    private static DomContent list(List<DeletedProblem> problems) {
-        Table table = new Table("Deleted problems")
-                .words("Problem", "File", "Deleted", "Kept")
+    private static DomContent list(List<Deleted> items) {
+        Table table = new Table("Deleted items")
+                .words("Name", "Kind", "Deleted", "Kept")
                 .actions("Actions");
-        for (DeletedProblem deleted : problems) {
-            String path = Links.problem(deleted.problem().id());
+        for (Deleted deleted : items) {
+            String path = deleted.path();
             Instant due = deleted.purgeAfter();
             table.row(
-                    Parts.name(deleted.problem().name()),
-                    text(Numbers.bytes((double) deleted.fileBytes())),
+                    Parts.name(deleted.name()),
+                    Parts.name(deleted.kind()),
                     Parts.moment(deleted.deletedAt()),
                     due == null ? text("until you delete it") : each(text("until "), Parts.moment(due)),
                     div(
@@ -72,6 +74,6 @@ public final class BinPage {
                 Parts.post(
                         Links.BIN + "/empty",
                         Parts.hint("This cannot be undone."),
-                        button("Delete " + Numbers.count(count, "problem") + " for good")));
+                        button("Delete " + Numbers.count(count, "item") + " for good")));
     }
 }

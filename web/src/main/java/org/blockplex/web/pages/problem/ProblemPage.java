@@ -37,7 +37,8 @@ public final class ProblemPage {
                                         new MatrixViewer(view.model(), view.decomposition(), path).render()),
                                 SolveForm.render(view))
                         .withClass("main-and-side"),
-                Parts.when(!view.solves().isEmpty(), () -> History.section(view).render()),
+                Parts.when(
+                        !view.history().isEmpty(), () -> History.section(view).render()),
                 Parts.when(
                         view.versions().size() > 1,
                         () -> VersionsSection.of(view).render()),

@@ -1,6 +1,7 @@
 package org.blockplex.web.pages.result;
 
 import static j2html.TagCreator.*;
+import static j2html.TagCreator.each;
 
 import java.util.List;
 import java.util.Optional;
@@ -63,7 +64,7 @@ public final class ResultPage {
     public static String renderWithoutResult(SolveView solve) {
         return SolvePage.render(
                 solve,
-                Parts.when(solve.owner(), () -> ResultActions.solveAgain(solve)),
+                Parts.when(solve.owner(), () -> each(ResultActions.solveAgain(solve), ResultActions.manage(solve))),
                 Verdict.renderWithoutResult(solve),
                 Parts.notices(solve.notices()));
     }

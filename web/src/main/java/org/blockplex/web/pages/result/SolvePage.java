@@ -37,8 +37,11 @@ final class SolvePage {
                 text(" · "),
                 Parts.moment(summary.createdAt()),
                 Parts.when(
-                        summary.changeCount() > 0 || solve.latestVersion() > 1,
-                        () -> each(text(" · "), strong(Parts.name(summary.subject(solve.latestVersion() > 1))))));
+                        summary.changeCount() > 0 || summary.scenario() != null || solve.latestVersion() > 1,
+                        () -> each(text(" · "), strong(Parts.name(summary.subject(solve.latestVersion() > 1))))),
+                Parts.when(
+                        solve.owner() && summary.pinned(),
+                        () -> each(text(" "), span("Base").withClass("badge busy"))));
         DomContent heading = Layout.heading(
                 solve.owner() ? Layout.trail(solve.problem()) : Parts.nothing(),
                 solve.problem().name(),

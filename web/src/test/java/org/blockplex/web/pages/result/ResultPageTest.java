@@ -56,7 +56,8 @@ class ResultPageTest {
                 false,
                 0,
                 1,
-                null);
+                null,
+                false);
         SolveView solve = new SolveView(
                 new ProblemRef("p", "Edge"), summary, result.notices(), null, "/solves/id", true, true, 1, List.of());
         return ResultPage.render(new ResultView(

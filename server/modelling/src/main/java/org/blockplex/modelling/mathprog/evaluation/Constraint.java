@@ -152,7 +152,7 @@ public final class Constraint extends Family implements Suffixed {
                     + " without its constant term.");
         }
         environment.budget.tick(rows.start(row + 1) - rows.start(row));
-        double sum = environment.isAmpl() ? rows.constant(row) : 0;
+        double sum = environment.solution().costShift(row) + (environment.isAmpl() ? rows.constant(row) : 0);
         for (int entry = rows.start(row); entry < rows.start(row + 1); entry++) {
             sum += rows.coefficient(entry) * environment.solution().ofVariable(rows.variable(entry), Suffix.VAL);
         }

@@ -144,8 +144,8 @@ public final class Environment {
         markedBytes = budget.held();
     }
 
-    /** Returns to the state at the solve statement, now with a solution, whatever an earlier solution has left. */
-    public void resume(Solution newSolution, Runnable checkpoint) {
+    /** Returns to the state at the solve statement, now with this solution, whatever an earlier one has left. */
+    public void resume(@Nullable Solution newSolution, Runnable checkpoint) {
         for (Family family : families.values()) {
             family.rewind();
         }

@@ -31,8 +31,21 @@ public final class Parameter extends DataFamily {
 
     private boolean hasDefaultFromData;
     private double[] values = {};
+
+    /** The members whose values are set from outside the model, whatever its data and commands say. */
+    private @Nullable Pins pins;
     /** NaN until the value of all the members without data is known and verified. */
     private double uniformValue = Double.NaN;
+
+    private static final class Pins {
+        final TupleTable members;
+        final List<Double> values = new ArrayList<>();
+        boolean arePlaced;
+
+        Pins(TupleTable members) {
+            this.members = members;
+        }
+    }
 
     Parameter(Span span, Domain domain, boolean symbolic, Environment environment) {
         super(span, domain, environment);
@@ -50,6 +63,9 @@ public final class Parameter extends DataFamily {
     public void discardData() {
         formula = hasDefaultFromData ? null : formula;
         hasDefaultFromData = false;
+        if (pins != null) {
+            pins.arePlaced = false;
+        }
         super.discardData();
     }
 
@@ -59,7 +75,9 @@ public final class Parameter extends DataFamily {
     }
 
     public void give(int[] subscripts, double value, Span at) {
-        store(addGiven(subscripts, at), value);
+        if (!placesPin(subscripts)) {
+            store(addGiven(subscripts, at), value);
+        }
     }
 
     public void giveDefault(double value, Span at) {
@@ -73,7 +91,7 @@ public final class Parameter extends DataFamily {
     }
 
     public double value(int[] subscripts, Member mention) {
-        verifyData();
+        settle();
         int member = members.find(subscripts, 0);
         if (member >= 0) {
             return values[member];
@@ -87,13 +105,35 @@ public final class Parameter extends DataFamily {
     }
 
     void assign(int[] subscripts, double value, Span at) {
-        store(addAssigned(subscripts, at), value);
+        if (environment.isSolved() || !placesPin(subscripts)) {
+            store(addAssigned(subscripts, at), value);
+        }
+    }
+
+    /** To be called before any statement runs. */
+    void pin(int[] subscripts, double value) {
+        if (pins == null) {
+            pins = new Pins(new TupleTable(arity(), environment.budget));
+        }
+        pins.members.append(subscripts);
+        pins.values.add(value);
+    }
+
+    /** Gives the pinned members that the data have left out their values, and verifies all. */
+    void settle() {
+        if (pins != null && !pins.arePlaced) {
+            pins.arePlaced = true;
+            for (int pin = 0; pin < pins.values.size(); pin++) {
+                placesPin(pins.members.tuple(pin));
+            }
+        }
+        verifyData();
     }
 
     /** The subscripts where {@code value relation threshold} holds; null unless it surely fails wherever data are missing. */
     @Nullable
     TupleSet support(Token relation, double threshold) {
-        verifyData();
+        settle();
         if (!(formula instanceof Numeric fallback)
                 || !isUniform(fallback)
                 || Comparison.holds(fallback.number(), relation, threshold)) {
@@ -142,6 +182,15 @@ public final class Parameter extends DataFamily {
     Runnable valueRestorer() {
         double[] saved = values.clone();
         return () -> values = saved;
+    }
+
+    /** Whether the member is pinned. If so it has its value now, and a fault in that is laid to the declaration. */
+    private boolean placesPin(int[] subscripts) {
+        int pin = pins == null ? -1 : pins.members.find(subscripts, 0);
+        if (pins != null && pin >= 0 && members.find(subscripts, 0) < 0) {
+            store(addGiven(subscripts, span), pins.values.get(pin));
+        }
+        return pin >= 0;
     }
 
     private double derive(int[] subscripts, Member mention) {

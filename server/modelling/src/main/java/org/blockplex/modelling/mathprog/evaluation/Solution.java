@@ -12,6 +12,9 @@ public interface Solution {
 
     double ofRow(int row, Suffix suffix);
 
+    /** What a scenario's changed costs add to the objective in this row. */
+    double costShift(int objectiveRow);
+
     /** glpsol shows a value this small as zero, and models test {@code x[i] > 0} on the strength of that. */
     static double withoutNoise(double value) {
         return Math.abs(value) < 1e-9 ? 0 : value;

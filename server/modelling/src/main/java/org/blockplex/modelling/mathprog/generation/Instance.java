@@ -43,6 +43,7 @@ public final class Instance {
     private final int[] columnOf;
     private final Model model;
     private final Examples takenAsInfinite = new Examples();
+    private int objectiveRow = -1;
 
     public Instance(String name, Environment environment, List<String> notices) {
         this.environment = environment;
@@ -172,6 +173,11 @@ public final class Instance {
         }
     }
 
+    /** Among the objectives' rows. */
+    int objectiveRow() {
+        return objectiveRow;
+    }
+
     private void addObjective(ModelBuilder builder, List<Constraint> objectives, List<String> notices) {
         Examples ignored = new Examples();
         boolean isChosen = false;
@@ -188,6 +194,7 @@ public final class Instance {
                 }
                 isChosen = true;
                 int row = objective.row(member);
+                objectiveRow = row;
                 builder.objectiveName(names.of(member))
                         .sense(Objects.requireNonNull(objective.sense()))
                         .offset(rows.constant(row) + 0.0);

@@ -1,5 +1,6 @@
 package org.blockplex.modelling.mathprog.generation;
 
+import java.util.stream.IntStream;
 import org.blockplex.modelling.mathprog.evaluation.Solution;
 import org.blockplex.modelling.mathprog.evaluation.Suffix;
 import org.blockplex.solver.Result;
@@ -21,6 +22,7 @@ public final class OptimalSolution implements Solution {
     private final Instance instance;
     private final Model model;
     private final boolean isOptimal;
+    private final double costShift;
     private final double[] values;
     private final double[] reducedCosts;
     private final double[] activities;
@@ -28,9 +30,9 @@ public final class OptimalSolution implements Solution {
     private final @Nullable Vertex basis;
 
     /** Throws an {@link IllegalArgumentException} if the result is not an optimum of a model of this size. */
-    public OptimalSolution(Instance instance, Result result) {
+    public OptimalSolution(Instance instance, Model solved, Result result) {
         this.instance = instance;
-        model = instance.model();
+        model = solved;
         isOptimal = result.status() == Status.OPTIMAL;
         values = result.values();
         reducedCosts = result.basis().isPresent() ? result.reducedCosts() : new double[values.length];
@@ -41,6 +43,9 @@ public final class OptimalSolution implements Solution {
             throw new IllegalArgumentException("The result has " + duals.length + " rows and " + reducedCosts.length
                     + " columns, but the model has " + model.rowCount() + " and " + model.columnCount() + ".");
         }
+        costShift = IntStream.range(0, values.length)
+                .mapToDouble(column -> (solved.cost(column) - instance.model().cost(column)) * values[column])
+                .sum();
     }
 
     @Override
@@ -72,6 +77,11 @@ public final class OptimalSolution implements Solution {
             return Solution.withoutNoise(suffix == Suffix.VAL ? activities[row] : duals[row]);
         }
         return basis == null ? UNDEFINED : status(basis.rows().get(row), model.rowLower(row), model.rowUpper(row));
+    }
+
+    @Override
+    public double costShift(int objectiveRow) {
+        return objectiveRow == instance.objectiveRow() ? costShift : 0;
     }
 
     private static int status(BasisStatus status, double lower, double upper) {

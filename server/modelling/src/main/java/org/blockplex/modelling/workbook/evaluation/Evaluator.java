@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.blockplex.modelling.workbook.formula.Expression;
 import org.blockplex.modelling.workbook.formula.Parser;
@@ -39,6 +40,9 @@ public final class Evaluator {
     final Parser parser;
     final AreaCache areas;
 
+    /** Hears of each cell without a formula that is read. */
+    Consumer<Cell> onConstant = cell -> {};
+
     private final SavedValues savedValues;
     private final Map<Cell, Outcome> outcomes = new HashMap<>();
     private final Map<Formula, ArrayOutcome> arrays = new HashMap<>();
@@ -50,15 +54,22 @@ public final class Evaluator {
 
     private record ArrayOutcome(Grid values, Reading reading) {}
 
-    /** @param decisions for each decision cell a variable, to read the model, or a number, to recalculate */
+    /**
+     * @param decisions for each decision cell a variable, to read the model, or a number, to recalculate. A changed input
+     *     is given as a number too, since no saved value that it reaches holds any longer.
+     */
     public Evaluator(Workbook workbook, Map<Address, ? extends Scalar> decisions, Budget budget) {
         this.workbook = workbook;
         this.budget = budget;
         parser = new Parser(workbook, budget);
         areas = new AreaCache(budget);
-        savedValues = new SavedValues(workbook);
+        savedValues = new SavedValues(workbook, decisions.values().stream().anyMatch(Scalar.Numeric.class::isInstance));
         decisions.forEach(
                 (address, value) -> finish(workbook.sheet(address.sheet()).fill(address), new Outcome(value, true)));
+    }
+
+    public void tellOfConstants(Consumer<Cell> listener) {
+        onConstant = listener;
     }
 
     /** The outcome of a cell that has a formula. */

@@ -173,6 +173,9 @@ final class Reading implements Context {
     }
 
     private Scalar read(Cell cell) {
+        if (cell.formula() == null) {
+            evaluator.onConstant.accept(cell);
+        }
         Outcome outcome = evaluator.known(cell);
         if (outcome != null) {
             dependent |= outcome.dependent();

@@ -28,10 +28,12 @@ final class SavedValues {
     private static final double SAME = 1e-9;
 
     private final Workbook workbook;
+    private final boolean hasChangedInputs;
     private final Map<Address, String> uncomputed = new TreeMap<>();
     private final Map<Address, String> differing = new TreeMap<>();
 
-    SavedValues(Workbook workbook) {
+    SavedValues(Workbook workbook, boolean hasChangedInputs) {
+        this.hasChangedInputs = hasChangedInputs;
         this.workbook = workbook;
     }
 
@@ -72,7 +74,7 @@ final class SavedValues {
         String use = "uses " + Refusal.excerpt(what) + ", which Blockplex does not compute, ";
         if (reading.isDependent()) {
             return Fault.refused(
-                    use + "in a formula that depends on decision cells",
+                    use + "in a formula that depends on " + (hasChangedInputs ? "a changed input" : "decision cells"),
                     !unknown.remedy().isEmpty()
                             ? unknown.remedy()
                             : "If that part is a constant, give it a cell of its own; otherwise write it with sums and products by constants.");

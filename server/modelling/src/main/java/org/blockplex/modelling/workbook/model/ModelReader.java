@@ -1,14 +1,18 @@
 package org.blockplex.modelling.workbook.model;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.blockplex.modelling.translation.Input;
 import org.blockplex.modelling.workbook.evaluation.Evaluator;
 import org.blockplex.modelling.workbook.guard.Budget;
 import org.blockplex.modelling.workbook.guard.Refusal;
@@ -17,6 +21,7 @@ import org.blockplex.modelling.workbook.value.Address;
 import org.blockplex.modelling.workbook.value.Affine;
 import org.blockplex.modelling.workbook.value.Area;
 import org.blockplex.modelling.workbook.value.Coercion;
+import org.blockplex.modelling.workbook.value.Linear;
 import org.blockplex.modelling.workbook.value.Reference;
 import org.blockplex.modelling.workbook.value.Scalar;
 import org.blockplex.solver.format.text.Examples;
@@ -27,9 +32,11 @@ import org.blockplex.solver.model.Sense;
 /** Reads one sheet's model: evaluates the cells that Solver's settings name, and enters them in a linear program. */
 final class ModelReader {
     private static final int BYTES_PER_CONSTRAINT = 600;
+    private static final int BYTES_PER_INPUT = 250;
 
     private final Workbook workbook;
     private final int sheet;
+    private final Map<Address, Scalar> changed;
     private final Budget budget;
     private final Pattern ownSheet;
     private final SolverSettings settings;
@@ -45,7 +52,8 @@ final class ModelReader {
 
     private record Comparison(int number, Side left, Relation relation, Side right) {}
 
-    ModelReader(Workbook workbook, int sheet, Budget budget) {
+    ModelReader(Workbook workbook, int sheet, Map<Address, Scalar> changed, Budget budget) {
+        this.changed = changed;
         this.workbook = workbook;
         this.sheet = sheet;
         this.budget = budget;
@@ -55,14 +63,14 @@ final class ModelReader {
         settings = new SolverSettings(workbook, sheet);
         labels = new Labels(workbook, budget);
         linearizer = new Linearizer(workbook, sheet, budget);
-        Evaluator withoutDecisions = new Evaluator(workbook, Map.of(), budget);
+        Evaluator withoutDecisions = evaluator(Map.of());
         columns = new Columns(
                 areas(settings.decisions().orElseThrow(), "the decision cells", withoutDecisions),
                 workbook,
                 this::place,
                 budget);
         markWholeNumbers(withoutDecisions);
-        evaluator = new Evaluator(workbook, columns.variables(settings.assumesNonnegative()), budget);
+        evaluator = evaluator(columns.variables(settings.assumesNonnegative()));
         check = new ReadingCheck(workbook, columns);
         rows = new Rows(builder, columns, budget);
     }
@@ -107,6 +115,29 @@ final class ModelReader {
                 List.copyOf(notices));
     }
 
+    /** The numbers without formulas that reading the model comes upon, in reading order. */
+    SortedMap<Address, Input> readInputs() {
+        SortedMap<Address, Input> inputs = new TreeMap<>();
+        evaluator.tellOfConstants(cell -> {
+            Address address = cell.address();
+            if (changed.getOrDefault(address, cell.saved()) instanceof Scalar.Numeric(double number)
+                    && !columns.contains(address)
+                    && !inputs.containsKey(address)) {
+                budget.hold(BYTES_PER_INPUT);
+                Place place = place(address);
+                inputs.put(address, new Input(place.reference(), place.label(), number));
+            }
+        });
+        read();
+        return inputs;
+    }
+
+    private Evaluator evaluator(Map<Address, Linear> variables) {
+        Map<Address, Scalar> given = new LinkedHashMap<>(changed);
+        given.putAll(variables);
+        return new Evaluator(workbook, given, budget);
+    }
+
     private Objective readObjective(String formula) {
         List<Area> areas = areas(formula, "the objective", evaluator);
         if (areas.size() > 1 || !isOneCell(areas.get(0))) {
@@ -144,7 +175,7 @@ final class ModelReader {
             leftAreas(entry, withoutDecisions).forEach(area -> mark(area, entry.relation(), subject(entry, area)));
         }
         if (columns.hasGeneralIntegers()) {
-            Evaluator trial = new Evaluator(workbook, columns.variables(false), budget);
+            Evaluator trial = evaluator(columns.variables(false));
             entries.getOrDefault(true, List.of()).forEach(entry -> limitIntegers(entry, trial));
         }
     }
@@ -230,7 +261,7 @@ final class ModelReader {
 
     private Affine affine(Side side, Supplier<String> role) {
         Affine affine = linearizer.affine(side, role);
-        if (side.cell() != null) {
+        if (side.cell() != null && changed.isEmpty()) {
             check.check(side.cell(), linearizer.reference(side.cell()), affine);
         }
         return affine;

@@ -1,10 +1,15 @@
 package org.blockplex.modelling.workbook.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import org.blockplex.modelling.translation.Input;
 import org.blockplex.modelling.translation.IntegerDefaults;
 import org.blockplex.modelling.workbook.guard.Budget;
 import org.blockplex.modelling.workbook.sheet.Workbook;
+import org.blockplex.modelling.workbook.value.Address;
+import org.blockplex.modelling.workbook.value.Scalar;
 import org.blockplex.solver.model.Model;
 
 /**
@@ -20,8 +25,15 @@ public record SolverModel(
         List<Constraint> constraints,
         IntegerDefaults integerDefaults,
         List<String> notices) {
-    public static SolverModel read(Workbook workbook, int sheet, Budget budget) {
-        return new ModelReader(workbook, sheet, budget).read();
+    /** The changed numbers take the place of their cells' own. */
+    public static SolverModel read(Workbook workbook, int sheet, Map<Address, Scalar> changed, Budget budget) {
+        return new ModelReader(workbook, sheet, changed, budget).read();
+    }
+
+    /** The cells without formulas whose numbers that model depends on. */
+    public static SortedMap<Address, Input> inputs(
+            Workbook workbook, int sheet, Map<Address, Scalar> changed, Budget budget) {
+        return new ModelReader(workbook, sheet, changed, budget).readInputs();
     }
 
     /** The saved values of the decision cells. */

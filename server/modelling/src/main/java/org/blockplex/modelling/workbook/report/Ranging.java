@@ -24,6 +24,7 @@ final class Ranging {
 
     private final List<Allowance> ofRows = new ArrayList<>();
     private final List<Allowance> ofCosts = new ArrayList<>();
+    private final Sensitivity sensitivity;
     private final List<String> warnings;
     private final boolean complete;
 
@@ -34,7 +35,7 @@ final class Ranging {
             budget.checkpoint();
             return budget.elapsed().compareTo(deadline) < 0;
         };
-        Sensitivity sensitivity = Sensitivity.of(model, optimum);
+        sensitivity = Sensitivity.of(model, optimum);
         warnings = sensitivity.warnings();
         for (int row = 0; row < model.rowCount() && inTime.getAsBoolean(); row++) {
             ofRows.add(Allowance.around(sensitivity.rhs(row), sensitivity.rhsRange(row)));
@@ -43,6 +44,10 @@ final class Ranging {
             ofCosts.add(Allowance.around(model.cost(column), sensitivity.costRange(column)));
         }
         complete = ofRows.size() == model.rowCount() && ofCosts.size() == model.columnCount();
+    }
+
+    double rhs(int row) {
+        return sensitivity.rhs(row);
     }
 
     Optional<Allowance> ofRow(int row) {

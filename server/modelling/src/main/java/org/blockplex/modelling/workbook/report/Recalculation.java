@@ -23,7 +23,7 @@ import org.blockplex.modelling.workbook.xlsx.CellEdit;
 import org.blockplex.modelling.workbook.xlsx.WorkbookEditor;
 import org.blockplex.modelling.workbook.xlsx.XlsxFile;
 
-/** Puts numbers in the decision cells, and brings the saved values of formulas up to date for viewers that do not calculate. */
+/** Puts numbers in the decision cells and changed inputs, and brings the saved values of formulas up to date for viewers that do not calculate. */
 public final class Recalculation {
     private static final int BYTES_PER_EDIT = 120;
 

@@ -6,6 +6,7 @@ import static org.blockplex.modelling.workbook.report.ReportLayout.text;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.blockplex.modelling.workbook.model.Constraint;
 import org.blockplex.modelling.workbook.model.Place;
 import org.blockplex.modelling.workbook.model.SolverModel;
@@ -20,20 +21,26 @@ import org.blockplex.solver.Result;
 final class SensitivityReport implements NewSheet {
     static final String TITLE = "Sensitivity Report";
 
+    private final Answer answer;
+    private final Predicate<Constraint> isEdited;
     private final SolverModel model;
     private final Result optimum;
     private final Ranging ranging;
     private final double[] values;
     private final double[] reducedCosts;
     private final double[] prices;
+    private final double[] activities;
 
-    SensitivityReport(SolverModel model, Result optimum, Ranging ranging) {
-        this.model = model;
-        this.optimum = optimum;
+    SensitivityReport(Answer answer, Ranging ranging) {
+        this.answer = answer;
+        isEdited = answer.isEdited();
+        model = answer.model();
+        optimum = answer.optimum();
         this.ranging = ranging;
         values = optimum.values();
         reducedCosts = optimum.reducedCosts();
         prices = optimum.duals();
+        activities = optimum.activities();
     }
 
     @Override
@@ -46,6 +53,9 @@ final class SensitivityReport implements NewSheet {
         ReportLayout layout = new ReportLayout(sheet, TITLE, model);
         if (Integrality.of(model.program(), optimum).isPresent()) {
             layout.note("These prices and ranges are those of the LP relaxation, not of the integer model.");
+        }
+        if (!answer.changes().isEmpty()) {
+            layout.note("These are the numbers of a scenario, whose changes the Answer Report lists.");
         }
         ranging.warnings().forEach(layout::note);
         ranging.notices().forEach(layout::note);
@@ -73,19 +83,18 @@ final class SensitivityReport implements NewSheet {
                 model.decisions().get(column).place(),
                 values[column],
                 reducedCosts[column],
-                model.program().cost(column),
+                answer.solved().cost(column),
                 ranging.ofCost(column));
     }
 
     /** Where the right side depends on the decisions, Solver shows 0 for it, and so does this. */
     private List<Scalar> constraint(Constraint constraint) {
+        int row = constraint.row();
+        if (isEdited.test(constraint)) {
+            return line(constraint.place(), activities[row], prices[row], ranging.rhs(row), ranging.ofRow(row));
+        }
         double right = constraint.right().isConstant() ? constraint.right().constant() : 0;
-        return line(
-                constraint.place(),
-                constraint.left().at(values),
-                prices[constraint.row()],
-                right,
-                ranging.ofRow(constraint.row()));
+        return line(constraint.place(), constraint.left().at(values), prices[row], right, ranging.ofRow(row));
     }
 
     private static List<Scalar> line(

@@ -25,11 +25,16 @@ public final class SolvedWorkbook {
     private SolvedWorkbook() {}
 
     /** The workbook, or a notice on why there is none. Recalculating and ranging give way before the time is up. */
-    public static Report of(NamedFile original, SolverModel model, Result optimum, TranslationLimits limits) {
+    public static Report of(NamedFile original, Answer answer, Map<Address, Scalar> inputs, TranslationLimits limits) {
+        SolverModel model = answer.model();
+        Result optimum = answer.optimum();
         Budget budget = new Budget(limits);
         budget.checkpoint();
         List<String> notices = new ArrayList<>();
-        IntegerRemark.ofValues(model.program(), optimum).ifPresent(notices::add);
+        IntegerRemark.ofValues(answer.solved(), optimum).ifPresent(notices::add);
+        if (!answer.changes().edits().isEmpty()) {
+            notices.add("Some of this scenario’s changes have no cell of their own. The Answer Report lists them.");
+        }
         try {
             XlsxFile file = XlsxFile.open(original.content(), budget);
             WorkbookEditor editor = new WorkbookEditor(file, budget);
@@ -37,22 +42,27 @@ public final class SolvedWorkbook {
             Map<Address, Scalar> decisions = new LinkedHashMap<>();
             model.decisions()
                     .forEach(cell -> decisions.put(cell.place().address(), Scalar.of(values[decisions.size()])));
+            decisions.putAll(inputs);
             if (!Recalculation.run(original.content(), decisions, halfTheTime(limits), editor)) {
                 notices.add(
                         "Some formulas keep their old values until the solved workbook is recalculated, as Excel does on opening it.");
             }
 
             int number = unusedReportNumber(file);
-            editor.addSheet(AnswerReport.TITLE + " " + number, new AnswerReport(model, optimum));
+            editor.addSheet(AnswerReport.TITLE + " " + number, new AnswerReport(answer));
             if (optimum.basis().isPresent()) {
-                Ranging ranging = new Ranging(model.program(), optimum, budget);
+                Ranging ranging = new Ranging(answer.solved(), optimum, budget);
                 notices.addAll(ranging.notices());
-                editor.addSheet(SensitivityReport.TITLE + " " + number, new SensitivityReport(model, optimum, ranging));
+                editor.addSheet(SensitivityReport.TITLE + " " + number, new SensitivityReport(answer, ranging));
             } else {
                 notices.add(
                         "There is no Sensitivity Report, because the search was stopped before its plan had prices.");
             }
-            if (model.decisions().size() + model.constraints().size() > ReportLayout.MOST_LINES) {
+            if (model.decisions().size()
+                            + model.constraints().size()
+                            + inputs.size()
+                            + answer.changes().edits().size()
+                    > ReportLayout.MOST_LINES) {
                 notices.add("The reports are cut at the last row of their sheets.");
             }
             editor.recalculateOnOpening();

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs before every request. What it does not list as public needs the token, so a new route starts out closed. */
 public final class Guard implements Handler {
     private static final Pattern PUBLIC_TO_READ = Pattern.compile("/(s|assets|webjars)/.+|/health|/favicon\\.ico");
+    private static final Pattern FORM = Pattern.compile("/f/[^/]+(/solves)?");
     private static final String BEARER = "Bearer ";
 
     private final Site site;
@@ -42,7 +43,7 @@ public final class Guard implements Handler {
 
     private static boolean isPublic(Context request) {
         String path = request.path();
-        return path.equals(Login.PATH)
+        return (path.equals(Login.PATH) || FORM.matcher(path).matches())
                 ? !request.isMultipart()
                 : Origins.onlyReads(request) && PUBLIC_TO_READ.matcher(path).matches();
     }

@@ -24,10 +24,10 @@ import org.blockplex.workbench.http.ModelOutputs;
 import org.blockplex.workbench.http.Weight;
 import org.blockplex.workbench.json.ExplanationJson;
 import org.blockplex.workbench.json.ReportJson;
+import org.blockplex.workbench.library.Quantity;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.Solves;
 import org.blockplex.workbench.study.Explanations;
-import org.blockplex.workbench.study.Quantity;
 import org.blockplex.workbench.study.Reports;
 
 /** The routes that explain and export a result. */

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.blockplex.workbench.json.JsonOutput;
 import org.blockplex.workbench.json.Words;
 import org.jspecify.annotations.Nullable;
@@ -119,6 +120,20 @@ final class JsonBody {
         return numbers;
     }
 
+    /** None if the array is absent. */
+    List<Double> numberList(String name) {
+        return elements(name, JsonNode::isNumber, "an array of numbers")
+                .map(JsonNode::doubleValue)
+                .toList();
+    }
+
+    /** None if the array is absent. */
+    List<String> texts(String name) {
+        return elements(name, JsonNode::isTextual, "an array of strings")
+                .map(JsonNode::textValue)
+                .toList();
+    }
+
     /** Whether the field is there, even if it is null. */
     boolean has(String name) {
         return object.has(name);
@@ -126,13 +141,15 @@ final class JsonBody {
 
     /** The objects of an array; none if it is absent. */
     List<JsonBody> objects(String name, String... knownFields) {
-        JsonNode array = field(
-                name, node -> node.isArray() && node.valueStream().allMatch(JsonNode::isObject), "an array of objects");
-        return array == null
-                ? List.of()
-                : array.valueStream()
-                        .map(item -> new JsonBody(item, knownFields))
-                        .toList();
+        return elements(name, JsonNode::isObject, "an array of objects")
+                .map(item -> new JsonBody(item, knownFields))
+                .toList();
+    }
+
+    private Stream<JsonNode> elements(String name, Predicate<JsonNode> fits, String expected) {
+        JsonNode array =
+                field(name, node -> node.isArray() && node.valueStream().allMatch(fits), expected);
+        return array == null ? Stream.empty() : array.valueStream();
     }
 
     private static byte[] read(InputStream in, LongSupplier allowance) throws IOException {

@@ -88,6 +88,7 @@ final class LibraryJson {
         json.field("problemId", solve.problemId());
         json.field("version", solve.version());
         json.field("scenario", solve.scenario());
+        json.field("pinned", solve.pinned());
         json.field("decompositionId", solve.decompositionId());
         json.field("parentId", solve.parentId());
         json.optional("timeLimit", solve.request().timeLimit());

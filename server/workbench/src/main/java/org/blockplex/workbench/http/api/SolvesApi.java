@@ -136,7 +136,7 @@ public final class SolvesApi {
         request.status(204);
     }
 
-    private static void replyBriefly(Context request, int status, Solve solve) throws IOException {
+    static void replyBriefly(Context request, int status, Solve solve) throws IOException {
         JsonBody.reply(request, status, json -> LibraryJson.listedSolve(json, solve));
     }
 }

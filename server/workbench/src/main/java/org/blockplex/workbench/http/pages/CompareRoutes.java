@@ -88,14 +88,17 @@ public final class CompareRoutes {
         List<Solve> ticked = ids.stream().map(id -> solveOf(problem, id)).toList();
         List<CompareView.Run> runs = ticked.stream().map(this::run).toList();
         boolean oneModel = ticked.stream()
-                        .map(solve -> List.of(solve.version(), solves.changes(solve)))
+                        .map(solve -> List.of(solve.version(), solves.inputs(solve), solves.changes(solve)))
                         .distinct()
                         .count()
                 <= 1;
         Exchange.show(
                 request,
                 ComparePage.render(new CompareView(
-                        Views.reference(problem), runs, oneModel, Views.history(solves.of(problem.id())))));
+                        Views.reference(problem),
+                        runs,
+                        oneModel,
+                        Views.history(request, solves.of(problem.id()), List.of()))));
     }
 
     private Solve solveOf(Problem problem, String id) {

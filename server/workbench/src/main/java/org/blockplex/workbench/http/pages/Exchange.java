@@ -7,7 +7,10 @@ import io.javalin.http.HttpStatus;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.blockplex.web.view.Parameters;
+import org.blockplex.workbench.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Reading a page's request, and answering it. */
@@ -53,6 +56,19 @@ final class Exchange {
     /** Ends a form's request, so that reloading the next page does not send the form again. */
     static void goTo(Context request, String address) {
         request.redirect(address, HttpStatus.SEE_OTHER);
+    }
+
+    /** Goes to the address that a form's action gives. If its input is refused, the form is shown again with the reason. */
+    static void act(Context request, Supplier<String> action, Consumer<String> showAgain) {
+        try {
+            goTo(request, action.get());
+        } catch (Refusal refusal) {
+            if (refusal.kind() != Refusal.Kind.INVALID && refusal.kind() != Refusal.Kind.UNREADABLE) {
+                throw refusal;
+            }
+            request.status(refusal.kind().httpStatus());
+            showAgain.accept(refusal.getMessage());
+        }
     }
 
     /** A view record for a script. */

@@ -15,11 +15,9 @@ import org.blockplex.web.view.WhatIfView.Line;
 import org.blockplex.workbench.http.Exports;
 import org.blockplex.workbench.http.Weight;
 import org.blockplex.workbench.jobs.SolveQueue;
-import org.blockplex.workbench.library.Change;
 import org.blockplex.workbench.library.Origin;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.SolveRequest;
-import org.blockplex.workbench.library.Solves;
 import org.blockplex.workbench.refusal.Refusal;
 import org.blockplex.workbench.study.Explanations;
 import org.blockplex.workbench.study.Variants;
@@ -28,7 +26,6 @@ import org.blockplex.workbench.study.Variants;
 public final class ExplainRoutes {
     private static final String PATH = Links.solve("{id}");
 
-    private final Solves solves;
     private final Explanations explanations;
     private final Variants variants;
     private final SolveQueue queue;
@@ -36,13 +33,8 @@ public final class ExplainRoutes {
     private final Visits visits;
 
     public ExplainRoutes(
-            Solves solves,
-            Explanations explanations,
-            Variants variants,
-            SolveQueue queue,
-            Exports exports,
-            Visits visits) {
-        this.solves = solves;
+            Explanations explanations, Variants variants, SolveQueue queue, Exports exports, Visits visits) {
+
         this.explanations = explanations;
         this.variants = variants;
         this.queue = queue;
@@ -83,8 +75,7 @@ public final class ExplainRoutes {
         List<Line> lines = WhatIfFields.lines(request::formParams);
         String scenario = Exchange.field(request, "scenario");
         try {
-            List<Change> changes = WhatIfFields.changes(solves.model(visit.solve()), lines);
-            submit(visit, variants.changing(visit.solve(), changes, scenario));
+            submit(visit, variants.adjusting(visit.solve(), WhatIfFields.adjustments(lines), scenario));
         } catch (Refusal refusal) {
             if (refusal.kind() != Refusal.Kind.INVALID) {
                 throw refusal;

@@ -2,9 +2,11 @@ package org.blockplex.workbench.http.pages;
 
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.blockplex.web.components.Links;
 import org.blockplex.web.examples.Example;
@@ -21,6 +23,7 @@ import org.blockplex.workbench.http.Site;
 import org.blockplex.workbench.intake.Intake;
 import org.blockplex.workbench.intake.Upload;
 import org.blockplex.workbench.library.ComparisonShares;
+import org.blockplex.workbench.library.Forms;
 import org.blockplex.workbench.library.Problem;
 import org.blockplex.workbench.library.ProblemQuery;
 import org.blockplex.workbench.library.Problems;
@@ -29,6 +32,8 @@ import org.blockplex.workbench.library.Shares;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.Solves;
 import org.blockplex.workbench.library.Source;
+import org.blockplex.workbench.library.Studies;
+import org.blockplex.workbench.library.Study;
 import org.blockplex.workbench.refusal.Refusal;
 
 /** The library, its examples, and the list of shared results. */
@@ -39,6 +44,8 @@ public final class LibraryRoutes {
     private final Solves solves;
     private final Shares shares;
     private final ComparisonShares comparisonShares;
+    private final Studies studies;
+    private final Forms forms;
     private final Intake intake;
     private final Site site;
 
@@ -47,12 +54,16 @@ public final class LibraryRoutes {
             Solves solves,
             Shares shares,
             ComparisonShares comparisonShares,
+            Studies studies,
+            Forms forms,
             Intake intake,
             Site site) {
         this.problems = problems;
         this.solves = solves;
         this.shares = shares;
         this.comparisonShares = comparisonShares;
+        this.studies = studies;
+        this.forms = forms;
         this.intake = intake;
         this.site = site;
     }
@@ -96,7 +107,9 @@ public final class LibraryRoutes {
                         Views.reference(problems.get(after.problemId())),
                         Links.plans(link.beforeId(), link.afterId()),
                         Views.summary(after),
-                        Views.summary(solves.get(link.beforeId())),
+                        "A comparison" + scope(link.revealsModel()),
+                        Views.summary(solves.get(link.beforeId())).subject(true) + " → "
+                                + Views.summary(after).subject(true),
                         new ShareLink(link.token(), site.absolute(request, link.path()), link.revealsModel()),
                         link.createdAt());
             });
@@ -106,15 +119,50 @@ public final class LibraryRoutes {
                     new ProblemRef(share.solve().problemId(), share.problemName()),
                     Links.solve(share.solve().id()),
                     Views.summary(share.solve()),
-                    null,
+                    "A result" + scope(share.revealsModel()),
+                    Views.summary(share.solve()).subject(true),
                     new ShareLink(share.token(), site.absolute(request, share.path()), share.revealsModel()),
                     share.createdAt()));
+        }
+        for (Study study : studies.shared()) {
+            ShareLink link = new ShareLink(
+                    Objects.requireNonNull(study.token()),
+                    site.absolute(request, study.sharePath().orElseThrow()),
+                    false);
+            links.add(() -> beside(
+                    study.solveId(),
+                    Links.study(study.id()),
+                    "A study",
+                    study.name(),
+                    link,
+                    Objects.requireNonNull(study.sharedAt())));
+        }
+        for (Forms.Form form : forms.list()) {
+            ShareLink link = new ShareLink(form.token(), site.absolute(request, form.path()), false);
+            links.add(() -> beside(
+                    form.solveId(),
+                    Links.forms(form.solveId()),
+                    "A form",
+                    form.design().title(),
+                    link,
+                    form.createdAt()));
         }
         Paging paging = new Paging(Exchange.number(request, "page", 1), PAGE_SIZE, links.size());
         List<SharedResult> shown = links.subList(paging.from(), paging.to()).stream()
                 .map(Supplier::get)
                 .toList();
         Exchange.show(request, SharesPage.render(shown, paging));
+    }
+
+    private static String scope(boolean revealsModel) {
+        return revealsModel ? " and its model" : " alone";
+    }
+
+    /** A link to something that varies this solve. */
+    private SharedResult beside(String solveId, String path, String shows, String name, ShareLink link, Instant since) {
+        Solve base = solves.get(solveId);
+        return new SharedResult(
+                Views.reference(problems.get(base.problemId())), path, Views.summary(base), shows, name, link, since);
     }
 
     private void addExample(Context request) {

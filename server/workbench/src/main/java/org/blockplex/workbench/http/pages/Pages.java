@@ -24,8 +24,13 @@ public final class Pages implements Frontend, Thumbnailer {
 
     @Override
     public void showError(Context request, int status, String message) {
-        boolean deadLink = status == 404 && request.path().startsWith("/s/");
-        Exchange.show(request, deadLink ? ErrorPage.renderDeadLink() : ErrorPage.render(status, message));
+        boolean isForm = request.path().startsWith("/f/");
+        if (status == 404 && (isForm || request.path().startsWith("/s/"))) {
+            Exchange.show(request, ErrorPage.renderDeadLink());
+        } else {
+            Exchange.show(
+                    request, isForm ? ErrorPage.renderForVisitor(status, message) : ErrorPage.render(status, message));
+        }
     }
 
     @Override

@@ -31,9 +31,9 @@ import org.blockplex.workbench.library.SavedDecomposition;
 import org.blockplex.workbench.library.SolveRequest;
 import org.blockplex.workbench.library.Solves;
 import org.blockplex.workbench.library.Source;
+import org.blockplex.workbench.library.Studies;
 import org.blockplex.workbench.library.Version;
 import org.blockplex.workbench.library.Versions;
-import org.blockplex.workbench.refusal.Refusal;
 import org.blockplex.workbench.study.Variants;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +45,7 @@ public final class ProblemRoutes {
     private final Versions versions;
     private final Decompositions decompositions;
     private final Solves solves;
+    private final Studies studies;
     private final BlockChoice blockChoice;
     private final BlockLabels blockLabels;
     private final Variants variants;
@@ -56,6 +57,7 @@ public final class ProblemRoutes {
             Versions versions,
             Decompositions decompositions,
             Solves solves,
+            Studies studies,
             BlockChoice blockChoice,
             BlockLabels blockLabels,
             Variants variants,
@@ -65,6 +67,7 @@ public final class ProblemRoutes {
         this.versions = versions;
         this.decompositions = decompositions;
         this.solves = solves;
+        this.studies = studies;
         this.blockChoice = blockChoice;
         this.blockLabels = blockLabels;
         this.variants = variants;
@@ -89,17 +92,10 @@ public final class ProblemRoutes {
 
     /** Handles a form whose action gives the next address. If the action is refused, the problem's page says why. */
     private Handler form(Function<Context, String> action) {
-        return request -> {
-            try {
-                Exchange.goTo(request, action.apply(request));
-            } catch (Refusal refusal) {
-                if (refusal.kind() != Refusal.Kind.INVALID && refusal.kind() != Refusal.Kind.UNREADABLE) {
-                    throw refusal;
-                }
-                request.status(refusal.kind().httpStatus());
-                show(request, refusal.getMessage(), Exchange.field(request, "pattern"));
-            }
-        };
+        return request -> Exchange.act(
+                request,
+                () -> action.apply(request),
+                refusal -> show(request, refusal, Exchange.field(request, "pattern")));
     }
 
     private void show(Context request, @Nullable String refusal, String pattern) {
@@ -120,7 +116,7 @@ public final class ProblemRoutes {
                 predictedBytes,
                 solveBytes,
                 Views.settings(latest.hasIntegers(), SolveFields.usual(latest)),
-                Views.history(solves.of(problem.id())),
+                Views.history(request, solves.of(problem.id()), studies.of(problem.id())),
                 refusal,
                 pattern,
                 Exchange.number(request, "block-names", 1),

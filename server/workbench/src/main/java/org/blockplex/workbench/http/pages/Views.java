@@ -1,17 +1,23 @@
 package org.blockplex.workbench.http.pages;
 
+import io.javalin.http.Context;
 import java.util.List;
+import org.blockplex.web.view.CaseView;
+import org.blockplex.web.view.HistoryView;
 import org.blockplex.web.view.Outcome;
 import org.blockplex.web.view.ProblemRef;
 import org.blockplex.web.view.ProblemSummary;
 import org.blockplex.web.view.SolveSettings;
 import org.blockplex.web.view.SolveSummary;
+import org.blockplex.web.view.StudySummary;
 import org.blockplex.web.view.VersionSummary;
 import org.blockplex.workbench.json.Shape;
+import org.blockplex.workbench.library.CaseOutcome;
 import org.blockplex.workbench.library.Problem;
 import org.blockplex.workbench.library.SearchLimits;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.SolveRequest;
+import org.blockplex.workbench.library.Study;
 import org.blockplex.workbench.library.Version;
 
 /** The library's records as the pages want them. */
@@ -54,7 +60,8 @@ final class Views {
                 solve.inSharedComparison(),
                 solve.changeCount(),
                 solve.version(),
-                solve.scenario());
+                solve.scenario(),
+                solve.pinned());
     }
 
     static SolveSettings settings(boolean hasIntegers, SolveRequest request) {
@@ -80,7 +87,33 @@ final class Views {
                 .toList();
     }
 
-    static List<SolveSummary> history(List<Solve> solves) {
-        return solves.stream().map(Views::summary).toList();
+    static StudySummary summary(Study study) {
+        return new StudySummary(
+                study.id(),
+                study.name(),
+                StudySummary.State.valueOf(study.status().name()),
+                study.done(),
+                study.total(),
+                study.createdAt(),
+                study.token() != null);
+    }
+
+    static CaseView of(CaseOutcome outcome, Solve base) {
+
+        return new CaseView(
+                Outcome.valueOf(outcome.status().name()),
+                outcome.objective(),
+                outcome.watched(),
+                base.isSearch(),
+                base.relaxed());
+    }
+
+    static HistoryView history(Context request, List<Solve> solves, List<Study> studies) {
+        return new HistoryView(
+                solves.stream().map(Views::summary).toList(),
+                studies.stream().map(Views::summary).toList(),
+                request.queryParams("solve"),
+                Exchange.query(request, "q").strip(),
+                Exchange.number(request, HistoryView.LIST, 1));
     }
 }

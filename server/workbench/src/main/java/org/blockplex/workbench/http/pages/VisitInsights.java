@@ -24,6 +24,9 @@ import org.blockplex.web.view.WhatIfView.Line;
 import org.blockplex.web.view.WhatIfView.Plot;
 import org.blockplex.web.view.WhatIfView.Sweep;
 import org.blockplex.workbench.http.ModelOutputs;
+import org.blockplex.workbench.library.Adjustment;
+import org.blockplex.workbench.library.NamedNumber;
+import org.blockplex.workbench.library.Quantity;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.Solves;
 import org.blockplex.workbench.library.Versions;
@@ -31,7 +34,6 @@ import org.blockplex.workbench.process.MemoryCache;
 import org.blockplex.workbench.refusal.Refusal;
 import org.blockplex.workbench.study.Comparison;
 import org.blockplex.workbench.study.Explanations;
-import org.blockplex.workbench.study.Quantity;
 import org.blockplex.workbench.study.Variants;
 
 /** The analyses that one request for a result's page turns out to need. */
@@ -107,6 +109,7 @@ public final class VisitInsights {
             return variants.compare(visit.solve())
                     .map(comparison -> new VariantView(
                             Views.summary(comparison.parent()),
+                            comparison.inputs(),
                             comparison.edits().stream().map(VisitInsights::edit).toList(),
                             comparison.difference(),
                             comparison.coldPivots(),
@@ -132,7 +135,8 @@ public final class VisitInsights {
         public Optional<FamilyView> family() {
             Solve solve = visit.solve();
             List<String> names = cache.get(
-                            "families/" + solve.problemId() + "/" + solve.version(),
+                            "families/"
+                                    + (solve.inputCount() > 0 ? solve.id() : solve.problemId() + "/" + solve.version()),
                             Families.class,
                             found -> 64L * found.names.size(),
                             () -> new Families(Family.namesIn(Names.ofColumns(model())).stream()
@@ -157,7 +161,7 @@ public final class VisitInsights {
             List<Line> lines = WhatIfFields.lines(visit.request()::queryParams);
             try {
                 if (!lines.isEmpty()) {
-                    variants.changing(visit.solve(), WhatIfFields.changes(model(), lines), typed("scenario"));
+                    variants.adjusting(visit.solve(), WhatIfFields.adjustments(lines), typed("scenario"));
                 }
                 return new Changes(typed("scenario"), lines, null);
             } catch (Refusal refusal) {
@@ -189,11 +193,14 @@ public final class VisitInsights {
 
         /** An end that is left open lies as far from the present value as that lies from zero. */
         private Sweep sweep(Quantity quantity, String name) {
-            int index = quantity.find(model(), name);
-            double present = quantity.isOfRow() ? rhs(index) : model().cost(index);
+            double present = quantity == Quantity.INPUT
+                    ? variants.baseline(visit.solve()).valueOf(NamedNumber.input(name))
+                    : quantity.isOfRow()
+                            ? rhs(quantity.find(model(), name))
+                            : model().cost(quantity.find(model(), name));
             double reach = present == 0 ? 1 : Math.abs(present);
-            double from = typed("from").isEmpty() ? present - reach : WhatIfFields.number("From", typed("from"));
-            double to = typed("to").isEmpty() ? present + reach : WhatIfFields.number("To", typed("to"));
+            double from = typed("from").isEmpty() ? present - reach : Adjustment.parseNumber("From", typed("from"));
+            double to = typed("to").isEmpty() ? present + reach : Adjustment.parseNumber("To", typed("to"));
             Curve curve = explanations.curve(visit.solve(), quantity, name, new Range(from, to), Explanations.BRIEF);
             return new Sweep(curve, from, to, present);
         }

@@ -2,18 +2,20 @@ package org.blockplex.workbench.http.pages;
 
 import static org.blockplex.workbench.refusal.Refusal.Kind.INVALID;
 
-import java.math.BigDecimal;
+import io.javalin.http.Context;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.blockplex.solver.model.Model;
 import org.blockplex.web.view.Parameters;
 import org.blockplex.web.view.WhatIfView.Line;
-import org.blockplex.workbench.library.Change;
+import org.blockplex.workbench.library.Adjustment;
+import org.blockplex.workbench.library.NamedNumber;
+import org.blockplex.workbench.library.Quantity;
 import org.blockplex.workbench.refusal.Refusal;
-import org.blockplex.workbench.study.Quantity;
-import org.blockplex.workbench.study.WhatIf;
 
 /** The fields of the what-if forms. */
 final class WhatIfFields {
@@ -51,63 +53,43 @@ final class WhatIfFields {
                         .toArray(String[]::new));
     }
 
-    static List<Change> changes(Model model, List<Line> lines) {
-        WhatIf asked = new WhatIf(model);
-        for (int place = 0; place < lines.size(); place++) {
+    static List<Adjustment> adjustments(List<Line> lines) {
+        List<Adjustment> adjustments = new ArrayList<>();
+        for (Line line : lines) {
             try {
-                add(lines.get(place), asked);
+                if (line.name().isEmpty() || line.value().isEmpty()) {
+                    throw INVALID.because(
+                            "The field “" + (line.value().isEmpty() ? NEW_VALUE : "Its name") + "” is empty.");
+                }
+                adjustments.add(
+                        Adjustment.parse(number(line.knob(), line.name(), line.row()), line.value(), NEW_VALUE));
             } catch (Refusal refusal) {
-                throw lines.size() == 1
-                        ? refusal
-                        : INVALID.because("Change " + (place + 1) + ": " + refusal.getMessage(), refusal);
+                throw Adjustment.numbered(refusal, adjustments.size(), lines.size());
             }
         }
-        return asked.changes();
+        return adjustments;
     }
 
-    /** Numbers may be negative, so a minus sign alone makes no change: that is written +-5. */
-    private static void add(Line line, WhatIf asked) {
-        Quantity quantity = Quantity.named(line.knob());
-        String row = quantity == Quantity.COEFFICIENT ? line.row() : ""; // the field is hidden for the others
-        String value = line.value();
-        if (line.name().isEmpty() || value.isEmpty()) {
-            throw INVALID.because("The field “" + (value.isEmpty() ? NEW_VALUE : "Row or column") + "” is empty.");
-        } else if (value.endsWith("%")) {
-            asked.set(quantity, line.name(), row, WhatIf.Way.PERCENT, percent(value));
-        } else if (value.startsWith("+")) {
-            asked.set(
-                    quantity,
-                    line.name(),
-                    row,
-                    WhatIf.Way.PLUS,
-                    number(NEW_VALUE, value.substring(1).strip()));
-        } else {
-            asked.set(
-                    quantity,
-                    line.name(),
-                    row,
-                    WhatIf.Way.TO,
-                    value.equalsIgnoreCase("none") ? Double.NaN : number(NEW_VALUE, value));
-        }
+    /** The lines of a form that name a number, each with its other fields. */
+    static <T> List<T> named(Context request, BiFunction<NamedNumber, UnaryOperator<String>, T> reader) {
+        return IntStream.range(0, request.formParams("set").size())
+                .<UnaryOperator<String>>mapToObj(line -> field -> entry(request.formParams(field), line))
+                .filter(field -> !field.apply("name").isEmpty())
+                .map(field -> reader.apply(number(field.apply("set"), field.apply("name"), field.apply("row")), field))
+                .toList();
     }
 
-    /** Without a sign, 90% might mean a tenth less or nine tenths more. */
-    private static double percent(String text) {
-        if ("+-−".indexOf(text.charAt(0)) < 0) {
-            throw INVALID.because(
-                    "“" + text + "” in “" + NEW_VALUE + "” needs a sign: +10% is a tenth more, and -10% a tenth less.");
-        }
-        return number(NEW_VALUE, text.substring(0, text.length() - 1).strip());
+    static List<String> watch(Context request) {
+        return request.formParams("watch").stream()
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
-    /** Takes the minus sign that the pages print, too. */
-    static double number(String field, String text) {
-        try {
-            return new BigDecimal(text.replace('−', '-')).doubleValue();
-        } catch (NumberFormatException e) {
-            throw INVALID.because(
-                    "“" + text + "” in “" + field + "” is not a number. Write it as in 1250.5, without commas.", e);
-        }
+    /** The row's field is hidden for all but a coefficient. */
+    private static NamedNumber number(String knob, String name, String row) {
+        Quantity quantity = Quantity.named(knob);
+        return new NamedNumber(quantity, name, quantity == Quantity.COEFFICIENT ? row : "");
     }
 
     private static String entry(List<String> values, int index) {

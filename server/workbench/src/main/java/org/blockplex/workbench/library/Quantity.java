@@ -1,4 +1,4 @@
-package org.blockplex.workbench.study;
+package org.blockplex.workbench.library;
 
 import static org.blockplex.workbench.refusal.Refusal.Kind.INVALID;
 
@@ -7,7 +7,7 @@ import org.blockplex.solver.naming.Names;
 import org.blockplex.workbench.json.Words;
 import org.blockplex.workbench.refusal.Refusal;
 
-/** A number of a column or a row, as users name it when they ask "what if". */
+/** A number of a model, as users name it when they ask "what if". */
 public enum Quantity {
     /** A row's one limit, or both limits of an equation. */
     RHS,
@@ -17,7 +17,9 @@ public enum Quantity {
     ROW_LOWER,
     ROW_UPPER,
     /** Of a column, in a row. */
-    COEFFICIENT;
+    COEFFICIENT,
+    /** A number in the model's own file, from which the others are generated. */
+    INPUT;
 
     public static Quantity named(String word) {
         try {
@@ -40,11 +42,11 @@ public enum Quantity {
         return index;
     }
 
-    Names names(Model model) {
+    private Names names(Model model) {
         return isOfRow() ? Names.ofRows(model) : Names.ofColumns(model);
     }
 
-    Refusal unknown(Model model, String name) {
+    public Refusal unknown(Model model, String name) {
         Names others = isOfRow() ? Names.ofColumns(model) : Names.ofRows(model);
         String help = others.matching(name).length > 0
                 ? " That names a " + (isOfRow() ? "column" : "row") + "; choose one of its numbers."
