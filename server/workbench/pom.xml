@@ -11,6 +11,10 @@
   </parent>
   <artifactId>blockplex-workbench</artifactId>
 
+  <properties>
+    <notices.directory>${project.build.directory}/generated-resources/notices</notices.directory>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.blockplex</groupId>
@@ -109,6 +113,58 @@
       </resource>
     </resources>
     <plugins>
+      <!-- The libraries' own licence files would overwrite each other in one jar, so each gets a folder, beside a list of all. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>unpack-dependencies</goal></goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.blockplex</excludeGroupIds>
+              <includes>**/LICENSE*,**/LICENCE*,**/NOTICE*,**/*-LICENSE,**/*-NOTICE,**/licenses/**</includes>
+              <excludes>**/*.class</excludes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${notices.directory}/META-INF/licenses</outputDirectory>
+              <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.9.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals><goal>add-third-party</goal></goals>
+            <configuration>
+              <excludedScopes>test,provided</excludedScopes>
+              <excludedGroups>org.blockplex</excludedGroups>
+              <failOnMissing>true</failOnMissing>
+              <fileTemplate>${project.basedir}/src/main/launcher/third-party.ftl</fileTemplate>
+              <outputDirectory>${notices.directory}/META-INF/licenses</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <resources><resource><directory>${notices.directory}</directory></resource></resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
@@ -155,6 +211,8 @@
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
                 </filter>

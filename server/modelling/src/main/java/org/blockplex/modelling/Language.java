@@ -26,7 +26,7 @@ public enum Language {
 
     private static final int HEAD_BYTES = 256 << 10;
 
-    private static final Pattern MATRIX_NAME = Pattern.compile("(?is).*\\.(lp|mps|ltx|qps|cor|core|sto|stoch)");
+    private static final Pattern MATRIX_NAME = Pattern.compile("(?is).*\\.(lp|mps|nl|ltx|qps|cor|core|sto|stoch)");
 
     /** How an Office document from before 2007 begins. Later ones are zip archives. */
     private static final byte OLD_OFFICE = (byte) 0xD0;

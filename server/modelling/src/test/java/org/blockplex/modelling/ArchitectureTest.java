@@ -19,7 +19,7 @@ class ArchitectureTest {
 
     @Test
     void aPackageUsesOnlyThoseBeforeIt() {
-        assertOrder("translation mathprog.. workbook.. (root)");
+        assertOrder("translation mathprog.. workbook.. (root) api");
     }
 
     @Test

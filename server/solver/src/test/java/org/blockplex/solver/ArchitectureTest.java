@@ -67,10 +67,11 @@ class ArchitectureTest {
 
     @Test
     void noFormatDependsOnAnother() {
-        for (String format : List.of("mps", "lp", "dec")) {
+        for (String format : List.of("mps", "lp", "nl", "dec")) {
             noClasses()
                     .that()
-                    .resideInAnyPackage(ROOT + ".format.mps", ROOT + ".format.lp", ROOT + ".format.dec")
+                    .resideInAnyPackage(
+                            ROOT + ".format.mps", ROOT + ".format.lp", ROOT + ".format.nl", ROOT + ".format.dec")
                     .and()
                     .resideOutsideOfPackage(ROOT + ".format." + format)
                     .should()

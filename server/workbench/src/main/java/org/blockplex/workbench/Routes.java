@@ -18,6 +18,7 @@ import org.blockplex.workbench.http.api.HistoryApi;
 import org.blockplex.workbench.http.api.InputsApi;
 import org.blockplex.workbench.http.api.OperationsApi;
 import org.blockplex.workbench.http.api.ProblemsApi;
+import org.blockplex.workbench.http.api.ScriptsApi;
 import org.blockplex.workbench.http.api.SolvesApi;
 import org.blockplex.workbench.http.api.StudiesApi;
 import org.blockplex.workbench.http.api.VariantsApi;
@@ -40,9 +41,11 @@ import org.blockplex.workbench.http.pages.StepRoutes;
 import org.blockplex.workbench.http.pages.StudyRoutes;
 import org.blockplex.workbench.http.pages.VisitInsights;
 import org.blockplex.workbench.http.pages.Visits;
+import org.blockplex.workbench.intake.ScriptIntake;
 import org.blockplex.workbench.jobs.FormSolver;
 import org.blockplex.workbench.jobs.MemoryBudget;
 import org.blockplex.workbench.jobs.SolveQueue;
+import org.blockplex.workbench.library.SentVersions;
 import org.blockplex.workbench.study.StudyParts;
 
 /** Wires the routes of the API and of the pages to the {@link Components}. */
@@ -119,6 +122,12 @@ final class Routes {
                         parts.decompositions(),
                         parts.intake(),
                         parts.cancellations(),
+                        limits)
+                .register(routes);
+        new ScriptsApi(
+                        new ScriptIntake(parts.intake(), new SentVersions(parts.database())),
+                        parts.solves(),
+                        site,
                         limits)
                 .register(routes);
         new AlgebraApi(parts.problems(), parts.versions(), parts.decompositions(), parts.solves()).register(routes);

@@ -19,7 +19,7 @@ class ArchitectureTest {
     @Test
     void aPackageUsesOnlyThoseBeforeIt() {
         assertOrder("refusal process json codec database.h2 database library intake study jobs backup"
-                + " http http.access http.api http.pages (root) cli launch");
+                + " http http.access http.api http.pages (root) cli.console cli.remote cli.protocol cli launch");
     }
 
     @Test

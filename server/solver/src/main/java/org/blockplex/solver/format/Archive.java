@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.blockplex.solver.format.nl.NlNames;
 import org.blockplex.solver.format.text.Examples;
 import org.blockplex.solver.format.text.Members;
 import org.blockplex.solver.format.text.Packing;
@@ -26,6 +27,7 @@ final class Archive {
     private final List<Source> others = new ArrayList<>();
     private final SmpsFiles smps = new SmpsFiles();
     private final ReadLimits limits;
+    private NlNames nlNames = NlNames.NONE;
 
     Archive(Source source, Packing packing, ReadLimits limits) throws IOException {
         this.limits = limits;
@@ -56,10 +58,17 @@ final class Archive {
         return smps;
     }
 
-    void reportUnread(List<String> notices) {
+    NlNames nlNames() {
+        return nlNames;
+    }
+
+    void reportUnread(List<String> notices, Format format) {
         Examples unread = new Examples();
         if (!models.isEmpty() || !smps.isEmpty()) {
-            others.forEach(member -> unread.add(member.name));
+            others.stream()
+                    .filter(member ->
+                            format != Format.NL || !(member.equals(nlNames.rows()) || member.equals(nlNames.columns())))
+                    .forEach(member -> unread.add(member.name));
         }
         unread.report(notices, "Some files of the archive are no model and were not read");
     }
@@ -93,6 +102,9 @@ final class Archive {
         Optional<SmpsFiles.Part> part = SmpsFiles.partOf(Packing.decompressed(Source.of(head, name), limits), name);
         if (plainName.endsWith(".dec")) {
             decompositions.add(member);
+        } else if (plainName.endsWith(".row") || plainName.endsWith(".col")) {
+            others.add(member);
+            nlNames = nlNames.with(name, member);
         } else if (part.isPresent()) {
             smps.add(part.get(), Packing.decompressed(member, limits));
         } else if (MODEL_NAME.matcher(plainName).matches() || holdsModel(Source.of(head, name))) {

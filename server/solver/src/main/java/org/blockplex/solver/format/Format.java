@@ -12,7 +12,9 @@ public enum Format {
     /** A model as a textbook prints it, which is read but not written. */
     TEXTBOOK("textbook"),
     /** The core, time and stoch files of a stochastic model, which are read but not written. */
-    SMPS("SMPS");
+    SMPS("SMPS"),
+    /** AMPL's {@code .nl}, text or binary, which is read but not written. */
+    NL("AMPL .nl");
 
     private final String title;
 

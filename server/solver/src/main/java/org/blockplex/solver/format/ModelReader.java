@@ -12,11 +12,15 @@ import org.blockplex.solver.format.lp.LindoParser;
 import org.blockplex.solver.format.lp.LpSolveParser;
 import org.blockplex.solver.format.lp.TextbookParser;
 import org.blockplex.solver.format.mps.MpsParser;
+import org.blockplex.solver.format.nl.NlFile;
+import org.blockplex.solver.format.nl.NlNames;
+import org.blockplex.solver.format.nl.NlParser;
 import org.blockplex.solver.format.text.Draft;
 import org.blockplex.solver.format.text.LineReader;
 import org.blockplex.solver.format.text.Packing;
 import org.blockplex.solver.format.text.Refusal;
 import org.blockplex.solver.format.text.Source;
+import org.blockplex.solver.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,21 +74,25 @@ public final class ModelReader {
         try {
             source = Packing.decompressed(file, limits);
             Optional<DecFile> dec = Optional.empty();
-            List<String> notices = new ArrayList<>();
+            Archive archive = null;
             SmpsFiles smps;
             Packing packing = Packing.of(source);
             if (packing.isArchive()) {
-                Archive archive = new Archive(source, packing, limits);
+                archive = new Archive(source, packing, limits);
                 if (archive.hasDecomposition()) {
                     dec = Optional.of(DecFile.read(archive.decomposition(), limits));
                 }
                 smps = archive.smpsFiles();
                 source = smps.isEmpty() ? archive.model() : source;
-                archive.reportUnread(notices);
+
             } else {
                 smps = SmpsFiles.around(source, place, limits);
             }
-            ModelFile read = smps.isEmpty() ? readOne(source, options) : smps.read(options);
+            ModelFile read = smps.isEmpty() ? readOne(source, archive, place, options) : smps.read(options);
+            List<String> notices = new ArrayList<>();
+            if (archive != null) {
+                archive.reportUnread(notices, read.format());
+            }
             notices.addAll(read.notices());
             return new ModelFile(read.model(), read.format(), notices, dec, read.scenarios());
         } catch (Refusal refusal) {
@@ -94,15 +102,27 @@ public final class ModelReader {
         }
     }
 
-    private static ModelFile readOne(Source source, ReadOptions options) throws IOException {
+    private static ModelFile readOne(
+            Source source, @Nullable Archive archive, @Nullable Path place, ReadOptions options)
+            throws IOException, FormatException {
+        ReadLimits limits = options.limits();
         Format format = Recognition.format(source);
-        Draft draft = format == Format.MPS
-                ? MpsParser.read(source, options.limits())
-                : readLp(source, format, options.limits());
-        if (options.sampleSize() > 0) {
-            draft.notices.add("The model is no SMPS model, so no scenarios were sampled.");
+        Model model;
+        List<String> notices;
+        if (format == Format.NL) {
+            NlNames names = archive != null ? archive.nlNames() : place != null ? NlNames.beside(place) : NlNames.NONE;
+            NlFile file = NlParser.read(source, names, limits);
+            model = file.model();
+            notices = new ArrayList<>(file.notices());
+        } else {
+            Draft draft = format == Format.MPS ? MpsParser.read(source, limits) : readLp(source, format, limits);
+            model = draft.finish();
+            notices = draft.notices;
         }
-        return new ModelFile(draft.finish(), format, draft.notices, Optional.empty());
+        if (options.sampleSize() > 0) {
+            notices.add("The model is no SMPS model, so no scenarios were sampled.");
+        }
+        return new ModelFile(model, format, notices, Optional.empty());
     }
 
     private static Draft readLp(Source source, Format format, ReadLimits limits) throws IOException {

@@ -51,7 +51,7 @@ public final class ModelWriter {
         List<String> notices = switch (format) {
             case MPS -> MpsWriter.write(model, out);
             case CPLEX_LP -> LpWriter.write(model, text);
-            case LP_SOLVE, LINDO, TEXTBOOK, SMPS ->
+            case LP_SOLVE, LINDO, TEXTBOOK, SMPS, NL ->
                 throw new IllegalArgumentException("The format " + format.title() + " is not written; use MPS.");
         };
         text.flush();

@@ -25,6 +25,7 @@ import org.blockplex.solver.model.Model;
  * # a comment
  * open_Riga 1                    a name and its value
  * open_Oslo 0   (obj:250)        as SCIP writes it
+ * 3 open_Tartu 1                 as Pyomo does for CBC, with an index
  * 7 open_Turku 1 250             as CBC does, after its first line: an index, the name, the value and a dual
  * </pre>
  */
@@ -102,6 +103,10 @@ public final class PlanFile {
         }
         String name = String.join(" ", words.subList(0, last));
         Integer column = columns.get(name);
+        if (column == null && last == 2 && words.getFirst().matches("\\d+")) {
+            name = words.get(1);
+            column = columns.get(name);
+        }
         if (column == null) {
             throw refuse(
                     "The model has no column " + Refusal.quote(name) + ".",

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
+import org.blockplex.solver.format.nl.NlHeader;
 import org.blockplex.solver.format.text.LineReader;
 import org.blockplex.solver.format.text.Refusal;
 import org.blockplex.solver.format.text.Source;
@@ -35,6 +36,9 @@ final class Recognition {
 
     static Format format(Source source) throws IOException {
         refuseBinary(source);
+        if (NlHeader.begins(source)) {
+            return Format.NL;
+        }
         try (LineReader lines = new LineReader(source)) {
             while (lines.next()) {
                 int first = lines.skipBlanks(lines.start);
@@ -62,7 +66,8 @@ final class Recognition {
             String text = new String(source.head(1 << 20), ISO_8859_1)
                     .replace("\0", "")
                     .toLowerCase(Locale.ROOT);
-            return format == Format.MPS ? text.contains("rows") : text.contains("max") || text.contains("min");
+            return format == Format.NL
+                    || (format == Format.MPS ? text.contains("rows") : text.contains("max") || text.contains("min"));
         } catch (Refusal other) {
             return false;
         }

@@ -26,12 +26,7 @@ final class Sources {
             }
         }
         requireSize(Files.size(file), name, limits);
-        return new Source(name) {
-            @Override
-            public InputStream open() throws IOException {
-                return Files.newInputStream(file);
-            }
-        };
+        return Source.of(file, name);
     }
 
     static Source of(InputStream in, String name, ReadLimits limits) throws IOException, FormatException {

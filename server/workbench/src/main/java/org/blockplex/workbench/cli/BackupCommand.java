@@ -10,6 +10,8 @@ import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.blockplex.workbench.backup.Backup;
 import org.blockplex.workbench.backup.Manifest;
+import org.blockplex.workbench.cli.console.Terminal;
+import org.blockplex.workbench.cli.console.UserFiles;
 import org.blockplex.workbench.database.Database;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

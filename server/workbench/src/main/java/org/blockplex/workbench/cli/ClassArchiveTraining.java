@@ -16,6 +16,7 @@ import java.util.zip.ZipFile;
 import org.blockplex.modelling.translation.NamedFile;
 import org.blockplex.solver.format.ModelWriter;
 import org.blockplex.web.examples.Examples;
+import org.blockplex.workbench.cli.console.Terminal;
 import org.blockplex.workbench.jobs.JitWarmUp;
 
 /** Runs the commands on small models. The build has Java archive the classes that this loads. */
@@ -39,11 +40,12 @@ final class ClassArchiveTraining {
             Files.write(folder.resolve(file.name()), file.content());
         }
         run("solve", folder + "/fields.mod", "--data", folder + "/fields.dat");
+        run(folder + "/training.lp", "-sec", "600", "-solve", "-solu", folder + "/training.sol");
     }
 
     private static void run(String... arguments) {
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
-        if (new Main(new Terminal(nowhere, nowhere, Map.of()), arguments).run() != Main.DONE) {
+        if (new Main(Terminal.of(nowhere, nowhere, Map.of()), arguments).run() != Main.DONE) {
             throw new IllegalStateException("This failed: " + String.join(" ", arguments));
         }
     }

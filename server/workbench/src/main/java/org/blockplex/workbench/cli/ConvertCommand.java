@@ -8,6 +8,8 @@ import java.util.List;
 import org.blockplex.modelling.ReadModel;
 import org.blockplex.solver.format.FormatException;
 import org.blockplex.solver.format.ModelWriter;
+import org.blockplex.workbench.cli.console.Terminal;
+import org.blockplex.workbench.cli.console.UserFiles;
 import org.blockplex.workbench.library.RelaxationNotice;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

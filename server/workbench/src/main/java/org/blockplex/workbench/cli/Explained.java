@@ -14,6 +14,8 @@ import org.blockplex.solver.analysis.Sensitivity;
 import org.blockplex.solver.analysis.Uncertainty;
 import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
+import org.blockplex.workbench.cli.console.Printed;
+import org.blockplex.workbench.cli.console.Terminal;
 import org.blockplex.workbench.json.ExplanationJson;
 import org.blockplex.workbench.json.JsonOutput;
 import org.blockplex.workbench.json.SolveJson;
@@ -90,6 +92,6 @@ record Explained(
     }
 
     private static String value(double amount) {
-        return Double.isNaN(amount) ? "not found" : Double.isInfinite(amount) ? "infinite" : SolveReport.number(amount);
+        return Double.isNaN(amount) ? "not found" : Double.isInfinite(amount) ? "infinite" : Printed.number(amount);
     }
 }

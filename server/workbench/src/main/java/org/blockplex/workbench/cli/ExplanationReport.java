@@ -1,6 +1,6 @@
 package org.blockplex.workbench.cli;
 
-import static org.blockplex.workbench.cli.SolveReport.number;
+import static org.blockplex.workbench.cli.console.Printed.number;
 
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +13,8 @@ import org.blockplex.solver.analysis.Range;
 import org.blockplex.solver.analysis.Ranging;
 import org.blockplex.solver.analysis.Relaxation;
 import org.blockplex.solver.model.Model;
+import org.blockplex.workbench.cli.console.Printed;
+import org.blockplex.workbench.cli.console.Terminal;
 import org.blockplex.workbench.json.Words;
 
 /** The analyses of a verdict, for people. */
@@ -59,7 +61,7 @@ record ExplanationReport(Terminal terminal, Model model) {
 
     void print(Diagnosis diagnosis) {
         Conflict conflict = diagnosis.conflict();
-        Constraints algebra = new Constraints(model, SolveReport::number);
+        Constraints algebra = new Constraints(model, Printed::number);
         List<Conflict.Member> members = algebra.distinct(conflict.rows());
         List<String> rows = algebra.ofRows(members);
         terminal.field("Why", "%s", conflict.summary());

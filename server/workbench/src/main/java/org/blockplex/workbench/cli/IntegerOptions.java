@@ -12,6 +12,7 @@ import org.blockplex.solver.Method;
 import org.blockplex.solver.format.FormatException;
 import org.blockplex.solver.format.PlanFile;
 import org.blockplex.solver.model.Model;
+import org.blockplex.workbench.cli.console.UserFiles;
 import org.blockplex.workbench.library.SearchLimits;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

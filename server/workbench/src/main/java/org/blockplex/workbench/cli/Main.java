@@ -6,6 +6,8 @@ import java.util.List;
 import org.blockplex.solver.Method;
 import org.blockplex.solver.Status;
 import org.blockplex.solver.format.FormatException;
+import org.blockplex.workbench.cli.console.Terminal;
+import org.blockplex.workbench.cli.protocol.Protocols;
 import org.blockplex.workbench.database.Release;
 import org.blockplex.workbench.json.SolveJson;
 import org.blockplex.workbench.refusal.Refusal;
@@ -43,10 +45,15 @@ public final class Main {
 
     private final Terminal terminal;
     private final List<String> arguments;
+    private final boolean isFromTool;
 
     Main(Terminal terminal, String... given) {
         this.terminal = terminal;
         arguments = new ArrayList<>(List.of(given));
+        isFromTool = given.length > 0 && !COMMANDS.contains(given[0]) && Protocols.recognise(arguments);
+        if (isFromTool) {
+            return;
+        }
         if (given.length == 0 || (given[0].startsWith("-") && !OWN_OPTIONS.contains(given[0]))) {
             arguments.add(0, "serve");
         } else if (given[0].equals("help")) {
@@ -80,6 +87,10 @@ public final class Main {
     }
 
     private int execute() throws IOException, FormatException {
+        if (isFromTool) {
+            Protocols.answer(terminal, arguments);
+            return DONE;
+        }
         String first = arguments.get(0);
         if (!COMMANDS.contains(first) && !OWN_OPTIONS.contains(first)) {
             return fail(

@@ -15,6 +15,7 @@ import org.blockplex.solver.format.FormatException;
 import org.blockplex.solver.format.Scenarios;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.structure.Decomposition;
+import org.blockplex.workbench.cli.console.UserFiles;
 import org.blockplex.workbench.library.RelaxationNotice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

@@ -11,6 +11,8 @@ import org.blockplex.modelling.translation.NamedFile;
 import org.blockplex.modelling.translation.Report;
 import org.blockplex.modelling.translation.Translation;
 import org.blockplex.solver.Result;
+import org.blockplex.workbench.cli.console.Terminal;
+import org.blockplex.workbench.cli.console.UserFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -17,6 +17,8 @@ import org.blockplex.solver.format.FormatException;
 import org.blockplex.solver.format.ModelReader;
 import org.blockplex.solver.format.ReadOptions;
 import org.blockplex.solver.format.text.Source;
+import org.blockplex.workbench.cli.console.UserFiles;
+import org.blockplex.workbench.cli.remote.ModelFiles;
 import org.blockplex.workbench.library.Adjustment;
 import org.blockplex.workbench.library.NamedNumber;
 import org.blockplex.workbench.library.Sample;
@@ -96,6 +98,10 @@ final class ReadingOptions {
         } catch (IOException e) {
             throw UserFiles.cannotRead(file, e);
         }
+    }
+
+    ModelFiles files(Path model, boolean isStochastic) {
+        return new ModelFiles(model, data, sheet, Sample.of(scenarios, seed), isStochastic, !settings.isEmpty());
     }
 
     private Translation changed(Translation source, TranslationLimits allowed) {

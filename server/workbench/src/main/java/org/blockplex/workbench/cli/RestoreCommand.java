@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.blockplex.workbench.backup.Restore;
+import org.blockplex.workbench.cli.console.Terminal;
+import org.blockplex.workbench.cli.console.UserFiles;
 import org.blockplex.workbench.database.Database;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

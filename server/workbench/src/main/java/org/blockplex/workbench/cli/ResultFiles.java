@@ -19,6 +19,8 @@ import org.blockplex.solver.format.BasisFile;
 import org.blockplex.solver.format.FormatException;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.model.Vertex;
+import org.blockplex.workbench.cli.console.Terminal;
+import org.blockplex.workbench.cli.console.UserFiles;
 import org.blockplex.workbench.json.JsonOutput;
 import org.blockplex.workbench.json.Words;
 import org.jspecify.annotations.Nullable;

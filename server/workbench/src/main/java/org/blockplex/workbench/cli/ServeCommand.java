@@ -2,6 +2,7 @@ package org.blockplex.workbench.cli;
 
 import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.workbench.Workbench;
+import org.blockplex.workbench.cli.console.Terminal;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.database.Release;
 import org.blockplex.workbench.http.Site;

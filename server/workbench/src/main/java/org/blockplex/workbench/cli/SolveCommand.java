@@ -1,11 +1,13 @@
 package org.blockplex.workbench.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.blockplex.workbench.refusal.Refusal.Kind.INVALID;
 
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.blockplex.modelling.translation.Report;
@@ -18,6 +20,11 @@ import org.blockplex.solver.analysis.Ranging;
 import org.blockplex.solver.analysis.Sensitivity;
 import org.blockplex.solver.analysis.Uncertainty;
 import org.blockplex.solver.format.FormatException;
+import org.blockplex.workbench.cli.console.ProgressLines;
+import org.blockplex.workbench.cli.console.Terminal;
+import org.blockplex.workbench.cli.remote.Destination;
+import org.blockplex.workbench.cli.remote.Order;
+import org.blockplex.workbench.cli.remote.RemoteSolve;
 import org.blockplex.workbench.json.JsonOutput;
 import org.blockplex.workbench.json.ReportJson;
 import org.blockplex.workbench.json.SolveJson;
@@ -85,14 +92,20 @@ final class SolveCommand implements Action {
     @Mixin
     ModelOutput output = new ModelOutput();
 
+    @Mixin
+    ServerOptions server = new ServerOptions();
+
     @Option(names = "--json", description = "Print one JSON document, with the whole solution.")
     boolean json;
 
     @Override
     public int run(Terminal terminal) throws IOException, FormatException {
-        Options options = new SolveRequest(method, timeLimit, iterationLimit, integers.limits(method))
-                .options()
-                .withThreads(Usage.within(1, 1024, "--threads", threads));
+        SolveRequest request = new SolveRequest(method, timeLimit, iterationLimit, integers.limits(method));
+        Optional<Destination> destination = server.destination(terminal);
+        if (destination.isPresent() && repeat > 1) {
+            throw INVALID.because("--repeat times solves on this machine; add --server '' for that.");
+        }
+        Usage.within(1, 1024, "--threads", threads);
         Usage.within(1, 1_000_000, "--repeat", repeat);
         Usage.within(0, Integer.MAX_VALUE, "--ranging-limit", rangingSeconds);
         files.check(input.file);
@@ -101,22 +114,19 @@ final class SolveCommand implements Action {
         if (uncertainty && loaded.scenarios().filter(Uncertainty::suits).isEmpty()) {
             throw Refusal.Kind.INVALID.because("--uncertainty needs a two-stage model in SMPS.");
         }
-        options = files.readStart(loaded.model()).map(options::withStart).orElse(options);
-        options = integers.readPlan(loaded.model()).map(options::withPlan).orElse(options);
-        if (loaded.given() != null) {
-            options = options.withDecomposition(loaded.given());
-        }
-        if (!json) {
-            ProgressLines lines = new ProgressLines(terminal);
-            options = options.withListener(lines::hear)
-                    .withBarrierListener(lines::hear)
-                    .withSearchListener(lines::hear);
-        }
+        Order order = new Order(
+                loaded.model(),
+                input.reading.files(input.file, loaded.scenarios().isPresent()),
+                request,
+                loaded.given(),
+                files.readStart(loaded.model()).orElse(null),
+                integers.readPlan(loaded.model()).orElse(Map.of()));
+        ProgressLines lines = json ? null : new ProgressLines(terminal);
         List<Double> seconds = new ArrayList<>();
-        while (seconds.size() < repeat - 1) {
-            seconds.add(Solver.solve(loaded.model(), options).seconds());
-        }
-        Result result = Solver.solve(loaded.model(), options);
+        RemoteSolve.Answer answer = destination.isPresent()
+                ? new RemoteSolve(destination.get(), terminal).run(order, () -> timeLimit, lines)
+                : new RemoteSolve.Answer(solveHere(order, lines, seconds), Optional.empty());
+        Result result = answer.result();
         seconds.add(result.seconds());
 
         SolveJson document = SolveJson.of(
@@ -136,6 +146,9 @@ final class SolveCommand implements Action {
         Report report = output.make(loaded.translation(), result, input.files());
         JsonOutput.Part fields = out -> {
             explained.write(out, document);
+            if (answer.url().isPresent()) {
+                out.field("url", answer.url().get());
+            }
             if (loaded.translation().isPresent()) {
                 out.beginObject("report");
                 ReportJson.writeFields(out, report);
@@ -149,11 +162,22 @@ final class SolveCommand implements Action {
             new SolveReport(terminal, loaded.model(), result).print(document);
             explained.print(terminal);
             output.print(terminal, report);
+            answer.url().ifPresent(url -> terminal.field("Link", "%s", url));
         }
         if (result.status() == Status.REFUSED) {
             return Main.REFUSED;
         }
         return result.status().isVerdict() ? Main.DONE : Main.NO_VERDICT;
+    }
+
+    /** Adds the times of all repeats but the last. */
+    private Result solveHere(Order order, @Nullable ProgressLines lines, List<Double> seconds) {
+        Options quiet = order.options().withThreads(threads);
+        Options options = lines == null ? quiet : lines.hearing(quiet);
+        while (seconds.size() < repeat - 1) {
+            seconds.add(Solver.solve(order.model(), options).seconds());
+        }
+        return Solver.solve(order.model(), options);
     }
 
     /** The report for people lists only the first few. */

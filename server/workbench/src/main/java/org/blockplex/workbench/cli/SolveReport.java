@@ -1,10 +1,9 @@
 package org.blockplex.workbench.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
+import static org.blockplex.workbench.cli.console.Printed.number;
+
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.blockplex.solver.IntegerSearch;
@@ -15,14 +14,14 @@ import org.blockplex.solver.Storage;
 import org.blockplex.solver.Verification;
 import org.blockplex.solver.analysis.IntegerRemark;
 import org.blockplex.solver.model.Model;
-import org.blockplex.workbench.json.Shape;
+import org.blockplex.workbench.cli.console.Printed;
+import org.blockplex.workbench.cli.console.Terminal;
 import org.blockplex.workbench.json.SolveJson;
 import org.blockplex.workbench.json.Words;
 
 /** A result on one screen, for people. */
 record SolveReport(Terminal terminal, Model model, Result result) {
     private static final int LISTED = 12;
-    private static final MathContext DIGITS = new MathContext(12);
 
     void print(SolveJson document) {
         terminal.field(
@@ -36,7 +35,7 @@ record SolveReport(Terminal terminal, Model model, Result result) {
         result.integer().ifPresent(this::search);
         result.verification().ifPresent(this::verification);
         if (document.shape() != null) {
-            shape(terminal, document.shape());
+            Printed.shape(terminal, document.shape());
         }
         terminal.field("Method", "%s", Words.of(result.method()));
         result.strategy().forEach(sentence -> terminal.field("", "%s", sentence));
@@ -70,34 +69,6 @@ record SolveReport(Terminal terminal, Model model, Result result) {
         }
         nonzeros("Ray", result.ray(), model::columnName);
         nonzeros("Proof", result.farkas(), model::rowName);
-    }
-
-    static void shape(Terminal terminal, Shape shape) {
-        terminal.field(
-                "Model",
-                "%s, %s, %s",
-                count(shape.rows(), "row"),
-                count(shape.columns(), "column"),
-                count(shape.nonzeros(), "nonzero"));
-        terminal.field(
-                "Structure",
-                "%s, %s%s",
-                count(shape.blocks(), "block"),
-                count(shape.linkingRows(), "linking row"),
-                shape.linkingColumns() == 0 ? "" : ", " + count(shape.linkingColumns(), "linking column"));
-    }
-
-    static String count(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
-    }
-
-    /** Twelve digits, without an exponent unless the number is extreme. */
-    static String number(double value) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
-        return Math.abs(value) >= 1e-6 && Math.abs(value) < 1e15 ? rounded.toPlainString() : rounded.toString();
     }
 
     private void search(IntegerSearch search) {

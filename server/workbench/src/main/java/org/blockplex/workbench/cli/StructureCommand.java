@@ -17,6 +17,9 @@ import org.blockplex.solver.structure.Candidate;
 import org.blockplex.solver.structure.Decomposition;
 import org.blockplex.solver.structure.Detection;
 import org.blockplex.solver.structure.Detector;
+import org.blockplex.workbench.cli.console.Printed;
+import org.blockplex.workbench.cli.console.Terminal;
+import org.blockplex.workbench.cli.console.UserFiles;
 import org.blockplex.workbench.json.JsonOutput;
 import org.blockplex.workbench.json.Shape;
 import org.jspecify.annotations.Nullable;
@@ -104,7 +107,7 @@ final class StructureCommand implements Action {
 
     private static void report(Terminal terminal, Model model, List<Candidate> candidates) {
         Decomposition blocks = candidates.get(0).decomposition();
-        SolveReport.shape(terminal, Shape.of(model, blocks));
+        Printed.shape(terminal, Shape.of(model, blocks));
         terminal.field("", "%s", candidates.get(0).reason());
         list(
                 terminal,
@@ -135,8 +138,8 @@ final class StructureCommand implements Action {
             terminal.field(
                     "Also found",
                     "%s, %s. %s",
-                    SolveReport.count(other.decomposition().blockCount(), "block"),
-                    SolveReport.count(other.decomposition().linkingRowCount(), "linking row"),
+                    Printed.count(other.decomposition().blockCount(), "block"),
+                    Printed.count(other.decomposition().linkingRowCount(), "linking row"),
                     other.reason());
         }
     }
@@ -159,7 +162,6 @@ final class StructureCommand implements Action {
 
     private static String range(IntStream sizes, String noun) {
         IntSummaryStatistics range = sizes.summaryStatistics();
-        return (range.getMin() == range.getMax() ? "" : range.getMin() + " to ")
-                + SolveReport.count(range.getMax(), noun);
+        return (range.getMin() == range.getMax() ? "" : range.getMin() + " to ") + Printed.count(range.getMax(), noun);
     }
 }

@@ -4,6 +4,7 @@ import static org.blockplex.workbench.refusal.Refusal.Kind.INVALID;
 
 import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.workbench.Components;
+import org.blockplex.workbench.cli.console.Terminal;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.database.Release;
 import org.blockplex.workbench.http.pages.Pages;

@@ -1,6 +1,7 @@
 package org.blockplex.workbench.jobs;
 
 import static org.blockplex.workbench.refusal.Refusal.Kind.BUSY;
+import static org.blockplex.workbench.refusal.Refusal.Kind.INVALID;
 
 import java.util.List;
 import java.util.Optional;
@@ -46,6 +47,25 @@ public final class SolveQueue {
     /** Queues a variant, or a solve from a given basis. */
     public Solve submit(String problemId, SolveRequest request, Origin origin) {
         return submitAll(problemId, List.of(request), origin).get(0);
+    }
+
+    /** The same, unless a solve of the problem has been queued under this key, as by a request whose answer was lost. */
+    public synchronized Solve submitOnce(String problemId, SolveRequest request, Origin origin, String key) {
+        if (!key.matches("[\\w-]{1,64}")) {
+            throw INVALID.because("An Idempotency-Key has 1 to 64 letters, digits, hyphens and underscores.");
+        }
+        if (database.write(handle -> runs.keyed(handle, problemId, key)).isEmpty()) {
+            requirePlaces(1);
+        }
+        Solve solve = solves.get(database.write(handle -> runs.keyed(handle, problemId, key)
+                .orElseGet(() -> {
+                    String id = runs.enqueue(handle, problemId, request, origin);
+                    runs.setKey(handle, id, key);
+                    schedule(handle, id);
+                    return id;
+                })));
+        wakeWorkers.run();
+        return solve;
     }
 
     /** Queues all of the solves in this order, or none if they do not all fit. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import org.blockplex.workbench.cli.Main;
+import org.blockplex.workbench.cli.protocol.Protocols;
 
 /**
  * Where {@code java -jar} begins. A manifest cannot give Java options, so a short command runs in a second Java that has them. This
@@ -20,7 +21,8 @@ public final class Launcher {
         Long parent = Long.getLong(PARENT);
         if (parent != null) {
             new OrphanWatch(parent).start();
-        } else if (arguments.length > 0 && SHORT_COMMANDS.contains(arguments[0])) {
+        } else if (arguments.length > 0
+                && (SHORT_COMMANDS.contains(arguments[0]) || Protocols.recognise(List.of(arguments)))) {
             TunedJava java = new TunedJava(
                     System.getProperty("java.class.path", ""),
                     ManagementFactory.getRuntimeMXBean().getInputArguments());
@@ -60,7 +62,7 @@ public final class Launcher {
                 do {
                     Thread.sleep(MILLISECONDS_BETWEEN_LOOKS);
                 } while (hasParent());
-                Runtime.getRuntime().halt(1);
+                Runtime.getRuntime().exit(1); // its hooks cancel a solve on a server
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }

@@ -27,6 +27,10 @@ public record Origin(
     /** The problem as it is, from no basis. */
     public static final Origin COLD = new Origin(null, null, null, List.of(), null, null, Map.of());
 
+    public Origin startingFrom(@Nullable Vertex basis, Map<String, Double> values) {
+        return new Origin(subject, parentId, generated, changes, scenario, basis, values);
+    }
+
     int inputCount() {
         return generated == null ? 0 : generated.inputs().size();
     }

@@ -86,6 +86,18 @@ public final class Runs {
         return id;
     }
 
+    /** The solve that was queued under this key. The problem stays locked, so that none is queued under it meanwhile. */
+    public Optional<String> keyed(Handle handle, String problemId, String key) {
+        Problems.lock(handle, problemId);
+        return handle.select("select id from solve where problem_id = ? and request_key = ?", problemId, key)
+                .mapTo(String.class)
+                .findFirst();
+    }
+
+    public void setKey(Handle handle, String solveId, String key) {
+        handle.execute("update solve set request_key = ? where id = ?", key, solveId);
+    }
+
     /** The solve if it has not ended, even if its problem is deleted: it may be brought back. */
     public Optional<Solve> unfinished(String solveId) {
         return database.read(handle -> handle.select(

@@ -1,5 +1,7 @@
 package org.blockplex.workbench.library;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -23,7 +25,7 @@ public record Source(String fileName, long bytes, Opener opener) {
     }
 
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Packed(byte[] archive) implements Opener {
+    private record Packed(byte[] archive, List<Source> members) implements Opener {
         @Override
         public InputStream open() {
             return new ByteArrayInputStream(archive);
@@ -52,7 +54,7 @@ public record Source(String fileName, long bytes, Opener opener) {
                 file.copyTo(zip);
             }
         }
-        return new Source(files.get(0).stem() + ".zip", bytes.size(), new Packed(bytes.toByteArray()));
+        return new Source(files.get(0).stem() + ".zip", bytes.size(), new Packed(bytes.toByteArray(), files));
     }
 
     /** Whether this is an archive that {@link #packed} made, and no user. */
@@ -63,7 +65,7 @@ public record Source(String fileName, long bytes, Opener opener) {
     /** The file's name without the endings of formats and archives. */
     public String stem() {
         return fileName.replaceFirst(
-                "(?i)(?<=\\S)(\\.(mps|lp|ltx|mod|xls[xm]?|cor|tim|sto|txt|gz|bz2|xz|lzma|zip))+$", "");
+                "(?i)(?<=\\S)(\\.(mps|lp|nl|row|col|ltx|mod|xls[xm]?|cor|tim|sto|txt|gz|bz2|xz|lzma|zip))+$", "");
     }
 
     /** As the readers take it. */
@@ -79,6 +81,18 @@ public record Source(String fileName, long bytes, Opener opener) {
     public void copyTo(OutputStream out) throws IOException {
         try (InputStream in = opener.open()) {
             in.transferTo(out);
+        }
+    }
+
+    /** As {@link #copyTo}, but of {@link #packed} files without their names and the time of packing. */
+    public void copyContentTo(OutputStream out) throws IOException {
+        if (!(opener instanceof Packed packed)) {
+            copyTo(out);
+            return;
+        }
+        for (Source member : packed.members()) {
+            out.write((member.bytes + ":").getBytes(UTF_8));
+            member.copyTo(out);
         }
     }
 }

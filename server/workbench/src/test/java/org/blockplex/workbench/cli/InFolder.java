@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.blockplex.workbench.cli.console.Terminal;
 import org.blockplex.workbench.testing.Client;
 import org.blockplex.workbench.testing.Models;
 import org.junit.jupiter.api.BeforeEach;
@@ -45,7 +46,7 @@ abstract class InFolder {
             arguments[i] = arguments[i].replace("~", folder.toString());
         }
         int actual = new Main(
-                        new Terminal(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), environment),
+                        Terminal.of(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), environment),
                         arguments)
                 .run();
         Output output = new Output(out.toString(UTF_8), err.toString(UTF_8));

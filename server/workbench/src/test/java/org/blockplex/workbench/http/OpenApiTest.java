@@ -63,6 +63,8 @@ class OpenApiTest {
             client.awaitEnd(solve);
             call("GET", "/api/solves/{id}", solve, "");
             call("GET", "/api/solves/{id}/explanation", solve, "");
+            call("GET", "/api/solves/{id}/state", solve, "");
+            call("GET", "/api/solves/{id}/answer", solve, "");
         }
         checkAnalyses(solve);
         call("POST", "/api/solves/{id}/cancel", solve, "");
@@ -94,9 +96,11 @@ class OpenApiTest {
         String[] files = {"model", "plants.mod", Models.PLANTS_MOD, "data", "plants.dat", Models.PLANTS_DATA};
         String problem = client.upload(files).field("id");
         String before = client.solved(problem);
-        for (String path : List.of("/api/check", "/api/sheets")) {
+        for (String path : List.of("/api/check", "/api/sheets", "/api/uploads")) {
             check("POST", path, client.postForm(path, files));
-            check("POST", path, client.postForm(path, "model", "bad.mps", Models.BROKEN));
+            if (!path.endsWith("uploads")) {
+                check("POST", path, client.postForm(path, "model", "bad.mps", Models.BROKEN));
+            }
         }
         String moreHours = Models.PLANTS_DATA.replace("Riga 4", "Riga 7");
         check(

@@ -73,6 +73,37 @@ public final class Models {
 
     private Models() {}
 
+    /** max 10 + 3 v0 + 2 v1 with 2 v0 + 2 v1 ≤ 5, in whole numbers. */
+    public static final String LORRIES_NL = """
+            g3 1 1 0
+             2 1 1 0 0
+             0 0
+             0 0
+             0 0 0
+             0 0 0 1
+             0 2 0 0 0
+             2 2
+             0 0
+             0 0 0 0 0
+            C0
+            n0
+            O0 1
+            n10
+            r
+            1 5
+            b
+            2 0
+            2 0
+            k1
+            1
+            J0 2
+            0 2
+            1 2
+            G0 2
+            0 3
+            1 2
+            """;
+
     public static Source source(String fileName, String text) {
         return Source.of(fileName, text.getBytes(UTF_8));
     }

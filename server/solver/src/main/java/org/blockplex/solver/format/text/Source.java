@@ -3,6 +3,9 @@ package org.blockplex.solver.format.text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
 
 /** Named bytes that can be read more than once. */
 public abstract class Source {
@@ -30,6 +33,20 @@ public abstract class Source {
             @Override
             public InputStream open() {
                 return new ByteArrayInputStream(bytes);
+            }
+        };
+    }
+
+    /** A regular file, by its own name. */
+    public static Source of(Path file) {
+        return of(file, Objects.toString(file.getFileName(), file.toString()));
+    }
+
+    public static Source of(Path file, String name) {
+        return new Source(name) {
+            @Override
+            public InputStream open() throws IOException {
+                return Files.newInputStream(file);
             }
         };
     }

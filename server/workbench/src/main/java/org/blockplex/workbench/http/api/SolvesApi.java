@@ -71,7 +71,7 @@ public final class SolvesApi {
         JsonBody body = new JsonBody(
                 request,
                 () -> longestBasis(problems.model(problems.get(problemId))),
-                SolveBody.fields("version", "basis", "plan"));
+                SolveBody.fields("version", "basis", "plan", "carry"));
         String basis = body.text("basis");
         SolveRequest wanted = SolveBody.read(body, SolveRequest.of(Method.AUTO));
         Origin origin = variants.starting(
@@ -80,7 +80,15 @@ public final class SolvesApi {
                 wanted,
                 basis == null ? null : Source.of("basis", basis.getBytes(UTF_8)),
                 body.numbers("plan"));
-        replyQueued(request, queue.submit(problemId, wanted, origin));
+        if (Boolean.FALSE.equals(body.flag("carry"))) {
+            origin = origin.startingFrom(basis == null ? null : origin.start(), body.numbers("plan"));
+        }
+        String key = request.header("Idempotency-Key");
+        replyQueued(
+                request,
+                key == null
+                        ? queue.submit(problemId, wanted, origin)
+                        : queue.submitOnce(problemId, wanted, origin, key));
     }
 
     private void again(Context request) throws IOException {

@@ -1,22 +1,39 @@
-package org.blockplex.workbench.cli;
+package org.blockplex.workbench.cli.console;
 
 import java.util.Locale;
 import org.blockplex.solver.BarrierIterate;
+import org.blockplex.solver.Options;
 import org.blockplex.solver.Phase;
 import org.blockplex.solver.Progress;
 import org.blockplex.solver.SearchProgress;
+import org.blockplex.workbench.codec.ProgressHistory;
 import org.blockplex.workbench.json.Words;
 
 /** Prints a line of progress about once a second, so that a short solve prints none. */
-final class ProgressLines {
+public final class ProgressLines {
     private final Terminal terminal;
     private double lastPrinted;
 
-    ProgressLines(Terminal terminal) {
+    public ProgressLines(Terminal terminal) {
         this.terminal = terminal;
     }
 
-    void hear(Progress progress) {
+    public Options hearing(Options options) {
+        return options.withListener(this::hear).withBarrierListener(this::hear).withSearchListener(this::hear);
+    }
+
+    /** The latest of what a server tells. */
+    public void hear(ProgressHistory history) {
+        if (!history.searchPath().isEmpty()) {
+            hear(history.searchPath().getLast());
+        } else if (!history.samples().isEmpty() && history.samples().getLast().phase() != Phase.BARRIER) {
+            hear(history.samples().getLast());
+        } else if (!history.barrierPath().isEmpty()) {
+            hear(history.barrierPath().getLast());
+        }
+    }
+
+    private void hear(Progress progress) {
         if (progress.phase() != Phase.BARRIER && progress.phase() != Phase.SEARCH && isDue(progress.seconds())) {
             String iterate = Double.isNaN(progress.infeasibility())
                     ? ""
@@ -29,7 +46,7 @@ final class ProgressLines {
         }
     }
 
-    void hear(BarrierIterate iterate) {
+    private void hear(BarrierIterate iterate) {
         if (isDue(iterate.seconds())) {
             print(
                     Phase.BARRIER,
@@ -38,7 +55,7 @@ final class ProgressLines {
         }
     }
 
-    void hear(SearchProgress search) {
+    private void hear(SearchProgress search) {
         if (isDue(search.seconds())) {
             print(
                     Phase.SEARCH,

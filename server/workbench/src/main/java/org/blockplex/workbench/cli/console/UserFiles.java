@@ -1,4 +1,4 @@
-package org.blockplex.workbench.cli;
+package org.blockplex.workbench.cli.console;
 
 import static org.blockplex.workbench.refusal.Refusal.Kind.DISK_FULL;
 import static org.blockplex.workbench.refusal.Refusal.Kind.INVALID;
@@ -12,6 +12,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -26,15 +27,15 @@ import org.blockplex.workbench.refusal.Failures;
 import org.blockplex.workbench.refusal.Refusal;
 
 /** The files that a command line names. */
-final class UserFiles {
+public final class UserFiles {
     private UserFiles() {}
 
-    interface Content<T> {
+    public interface Content<T> {
         T writeTo(OutputStream out) throws IOException;
     }
 
     /** A pipe can be read only once, so its bytes are kept: one more than the limit, for the reader to refuse. */
-    static Source source(Path file, ReadLimits limits) {
+    public static Source source(Path file, ReadLimits limits) {
         String name = Objects.toString(file.getFileName(), file.toString());
         try (InputStream in = Files.newInputStream(file)) {
             if (!Files.isRegularFile(file)) {
@@ -43,16 +44,11 @@ final class UserFiles {
         } catch (IOException e) {
             throw cannotRead(file, e);
         }
-        return new Source(name) {
-            @Override
-            public InputStream open() throws IOException {
-                return Files.newInputStream(file);
-            }
-        };
+        return Source.of(file, name);
     }
 
     /** Writes beside the file and then renames, so that the file is either whole or as it was. */
-    static <T> T write(Path file, Content<T> content, FileAttribute<?>... attributes) {
+    public static <T> T write(Path file, Content<T> content, FileAttribute<?>... attributes) {
         Path partial = file.resolveSibling(".blockplex-" + UUID.randomUUID());
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
@@ -77,18 +73,29 @@ final class UserFiles {
         }
     }
 
+    /** Removes an earlier run's answer, which a tool would take for this one's if this one fails. */
+    public static void removeStale(Path file) {
+        try {
+            if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                Files.delete(file);
+            }
+        } catch (IOException e) {
+            throw cannotWrite(file, e);
+        }
+    }
+
     /** Refuses an output that would replace the input. */
-    static void requireDistinct(Path input, Path output) throws IOException {
+    public static void requireDistinct(Path input, Path output) throws IOException {
         if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
             throw INVALID.because(output + " is the file that is being read; write to another.");
         }
     }
 
-    static Refusal cannotRead(Path file, IOException cause) {
+    public static Refusal cannotRead(Path file, IOException cause) {
         return INVALID.because(file + " cannot be read: " + reason(file, cause, "there is no such file") + ".", cause);
     }
 
-    static Refusal cannotWrite(Path file, IOException cause) {
+    public static Refusal cannotWrite(Path file, IOException cause) {
         return (Failures.isDiskFull(cause) ? DISK_FULL : INVALID)
                 .because(file + " cannot be written: " + reason(file, cause, "its folder does not exist") + ".", cause);
     }
