@@ -5,7 +5,7 @@
 
   <groupId>org.blockplex</groupId>
   <artifactId>blockplex</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Blockplex</name>
   <description>A workbench for linear programs with block structure</description>

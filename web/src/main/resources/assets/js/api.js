@@ -1,3 +1,5 @@
+import { ROOT } from "./dom.js";
+
 /**
  * What the API answered. The status is 0 if nothing came.
  * @typedef {object} Answer
@@ -40,7 +42,7 @@ export function post(address, fields, follow) {
         resolve({ status: request.status, body: request.response ?? { error: LOST } }),
       );
     }),
-    cancel: () => (arrived ? void fetch(`/api/tasks/${task}/cancel`, { method: "POST" }) : request.abort()),
+    cancel: () => (arrived ? void fetch(`${ROOT}/api/tasks/${task}/cancel`, { method: "POST" }) : request.abort()),
   };
 }
 
@@ -52,7 +54,7 @@ export function post(address, fields, follow) {
  */
 export async function solve(problem, version) {
   try {
-    const response = await fetch(`/api/problems/${problem}/solves`, {
+    const response = await fetch(`${ROOT}/api/problems/${problem}/solves`, {
       method: "POST",
       body: JSON.stringify({ version, integer: true }),
     });

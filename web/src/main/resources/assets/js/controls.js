@@ -114,3 +114,12 @@ export function reportLostRequests() {
     });
   }
 }
+
+/** @param {HTMLElement} button */
+export function offerTickingAll(button) {
+  button.addEventListener("click", () => {
+    for (const box of all(button.closest("form") ?? button, "[type=checkbox]")) {
+      Object.assign(box, { checked: true });
+    }
+  });
+}

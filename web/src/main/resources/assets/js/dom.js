@@ -1,3 +1,6 @@
+/** The path under which the server is found; empty at a host's root. */
+export const ROOT = (document.documentElement.dataset.root ?? "/").slice(0, -1);
+
 /**
  * The one element that a page is known to have.
  * @template {Element} T

@@ -1,5 +1,5 @@
 import { post, solve } from "./api.js";
-import { all, one } from "./dom.js";
+import { all, one, ROOT } from "./dom.js";
 import { forgetSpare, keepDraft, latestSpare, loadDraft } from "./draft.js";
 import { Pane } from "./pane.js";
 import { languageOf } from "./syntax.js";
@@ -70,7 +70,9 @@ export class Editor {
     one(banner, "[data-open]", HTMLElement).onclick = () => {
       forgetSpare(draft);
       keepDraft(this.problem, draft.base, draft.files);
-      isOwnVersion ? this.#open(draft) : location.assign(`/problems/${this.problem}/editor?version=${draft.base}`);
+      isOwnVersion
+        ? this.#open(draft)
+        : location.assign(`${ROOT}/problems/${this.problem}/editor?version=${draft.base}`);
     };
     one(banner, "[data-discard]", HTMLElement).onclick = (click) => {
       // The next draft takes this one's place under the pointer.
@@ -106,7 +108,7 @@ export class Editor {
     one(this.form, ".offered", HTMLElement).hidden = true;
     if (this.problem !== "" && this.#isChanged && location.search === "") {
       // A reload must open this version and its draft, even if a colleague has saved another.
-      history.replaceState(null, "", `/problems/${this.problem}/editor?version=${this.base}`);
+      history.replaceState(null, "", `${ROOT}/problems/${this.problem}/editor?version=${this.base}`);
     }
     if (languageOf(this.panes[0]?.text ?? "") === "mathprog") {
       one(this.form, ".data-panes", HTMLElement).hidden = false;
@@ -135,7 +137,7 @@ export class Editor {
       this.#show("", {});
       return;
     }
-    const checking = post("/api/check", this.#files());
+    const checking = post(`${ROOT}/api/check`, this.#files());
     this.#checking = checking;
     const { body } = await checking.answer;
     if (this.#checking !== checking) {
@@ -163,9 +165,9 @@ export class Editor {
     const isSaved = (!isNew && this.isLatest && !this.#isChanged) || (await this.#send());
     if (isSaved && thenSolve) {
       const { status, body } = await solve(this.problem, this.base);
-      status === 202 ? location.assign(`/solves/${body.id}`) : this.#show(body.error, body);
+      status === 202 ? location.assign(`${ROOT}/solves/${body.id}`) : this.#show(body.error, body);
     } else if (isSaved && isNew) {
-      location.assign(`/problems/${this.problem}/editor`);
+      location.assign(`${ROOT}/problems/${this.problem}/editor`);
     }
     this.#saving = false;
   }
@@ -179,7 +181,10 @@ export class Editor {
     } else {
       fields.set("base", String(this.base));
     }
-    const sending = post(this.problem === "" ? "/api/problems" : `/api/problems/${this.problem}/versions`, fields);
+    const sending = post(
+      this.problem === "" ? `${ROOT}/api/problems` : `${ROOT}/api/problems/${this.problem}/versions`,
+      fields,
+    );
     const cancel = one(this.form, "[data-cancel]", HTMLElement);
     Object.assign(cancel, { hidden: false, onclick: sending.cancel });
     this.#show("Saving.", {});
@@ -193,7 +198,7 @@ export class Editor {
     Object.assign(this, { problem: body.id, base: body.version, isLatest: true });
     document.getElementById("base")?.replaceChildren(String(this.base));
     document.getElementById("drop")?.setAttribute("data-base", String(this.base));
-    history.replaceState(null, "", `/problems/${this.problem}/editor`);
+    history.replaceState(null, "", `${ROOT}/problems/${this.problem}/editor`);
     this.panes.forEach((pane, place) => {
       pane.saved = texts[place] ?? "";
     });

@@ -19,7 +19,7 @@ export function refillRefusedForm() {
   const sent = JSON.parse(sessionStorage.getItem(TYPED) ?? "null");
   sessionStorage.removeItem(TYPED);
   const refused = sent?.action === location.pathname ? formsFor(sent.action)[sent.place] : undefined;
-  if (refused && fieldsOf(refused).length === sent.fields.length) {
+  if (refused && document.querySelector("main .refusal") && fieldsOf(refused).length === sent.fields.length) {
     for (const [place, field] of fieldsOf(refused).entries()) {
       Object.assign(field, sent.fields[place]);
     }

@@ -1,5 +1,5 @@
 import { post } from "./api.js";
-import { one } from "./dom.js";
+import { one, ROOT } from "./dom.js";
 
 const MEGABYTES = new Intl.NumberFormat("en", { style: "unit", unit: "megabyte", maximumFractionDigits: 1 });
 
@@ -63,7 +63,7 @@ async function modelSheets(zone, [file, ...others]) {
   }
   const fields = new FormData();
   fields.set("model", file);
-  return (await send(zone, "/api/sheets", fields))?.body.sheets ?? [];
+  return (await send(zone, `${ROOT}/api/sheets`, fields))?.body.sheets ?? [];
 }
 
 /**
@@ -94,7 +94,7 @@ function ask(zone, selector, needed, fields) {
 async function add(zone, fields) {
   const answer = await send(zone, zone.dataset.address ?? "", fields);
   if (answer?.status === 201) {
-    location.assign(`/problems/${answer.body.id}`);
+    location.assign(`${ROOT}/problems/${answer.body.id}`);
   }
   const refusal = answer?.body.error ?? "";
   refuse(zone, refusal);

@@ -32,9 +32,15 @@ final class Person implements AutoCloseable {
     private final List<String> complaints = new ArrayList<>();
 
     Person(Server server) throws IOException, InterruptedException {
+        this(server.address());
+    }
+
+    /** The address may have a path, and a certificate that a test has made. */
+    Person(String address) throws IOException, InterruptedException {
         context = Chromium.get()
                 .newContext(new Browser.NewContextOptions()
-                        .setBaseURL(server.address())
+                        .setBaseURL(address + "/")
+                        .setIgnoreHTTPSErrors(true)
                         .setViewportSize(1280, 900)
                         .setPermissions(List.of("clipboard-read", "clipboard-write")));
         context.setDefaultTimeout(Chromium.PATIENCE_MILLISECONDS);
@@ -44,7 +50,7 @@ final class Person implements AutoCloseable {
             complaints.add("A dialog opened: " + dialog.message());
             dialog.dismiss();
         });
-        context.onRequest(request -> complainIf(!request.url().startsWith(server.address()), request.url()));
+        context.onRequest(request -> complainIf(!request.url().startsWith(address), request.url()));
         page = context.newPage();
     }
 
@@ -76,13 +82,13 @@ final class Person implements AutoCloseable {
 
     /** Adds a model through the library's file chooser, and lands on its page. */
     void upload(String fileName, String content) {
-        page.navigate("/");
+        page.navigate(".");
         at("#drop [type=file]").setInputFiles(file(fileName, content));
         page.waitForURL("**/problems/*");
     }
 
     void openExample(String title) {
-        page.navigate("/");
+        page.navigate(".");
         if (!button(title).isVisible()) {
             at("summary", "Start from an example").click();
         }
@@ -176,5 +182,26 @@ final class Person implements AutoCloseable {
                 .map(rule -> rule.getId() + " at "
                         + rule.getNodes().stream().map(CheckedNode::getHtml).toList())
                 .toList();
+    }
+
+    void signInWithToken(String token) {
+        page.navigate(".");
+        page.getByLabel("Access token").fill(token);
+        follow(button("Sign in"));
+    }
+
+    /** Gives the link. */
+    String invite(String name) {
+        page.navigate("people");
+        page.getByLabel("Name").fill(name);
+        follow(button("Make the invitation"));
+        return page.getByLabel("Invitation for " + name).inputValue();
+    }
+
+    void accept(String invitation, String password) {
+        page.navigate(invitation);
+        page.getByLabel("New password").fill(password);
+        page.getByLabel("The same again").fill(password);
+        follow(button("Set the password"));
     }
 }

@@ -44,11 +44,18 @@ final class Server implements AutoCloseable {
 
     /** A new one that asks for this token. It listens on loopback alone, and is told that as its public address. */
     static Server guardedBy(String token) throws IOException, InterruptedException {
-        int port;
+        int port = freePort();
+        return guardedBy(token, port, "http://127.0.0.1:" + port);
+    }
+
+    static Server guardedBy(String token, int port, String publicUrl) throws IOException, InterruptedException {
+        return new Server(port, Map.of("BLOCKPLEX_TOKEN", token, "BLOCKPLEX_PUBLIC_URL", publicUrl));
+    }
+
+    static int freePort() throws IOException {
         try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
+            return free.getLocalPort();
         }
-        return new Server(port, Map.of("BLOCKPLEX_TOKEN", token, "BLOCKPLEX_PUBLIC_URL", "http://127.0.0.1:" + port));
     }
 
     String address() {

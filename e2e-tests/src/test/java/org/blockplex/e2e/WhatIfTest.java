@@ -100,7 +100,7 @@ class WhatIfTest extends BrowserTest {
         page.navigate(result + "/studies");
         owner.at("#list textarea").fill("Case\tfuel\tearns[*]\nShort\t-20%\t\nBoom\t\t+100%");
         owner.follow(owner.button("Run the list"));
-        assertThat(owner.at("#study tbody td:nth-child(3)")).hasText(new String[] {"100", "240"});
+        assertThat(owner.at("#study tbody td:nth-child(2)")).hasText(new String[] {"100", "240"});
         owner.button("Boom").click();
         owner.awaitVerdict("Optimal");
         owner.at("summary", "Manage").click();

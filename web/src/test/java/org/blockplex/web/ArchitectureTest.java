@@ -19,7 +19,7 @@ class ArchitectureTest {
     @Test
     void aPackageUsesOnlyThoseBeforeIt() {
         assertOrder("wording view components charts matrix examples pages pages.model pages.library pages.problem"
-                + " pages.explain pages.study pages.result pages.compare pages.steps");
+                + " pages.explain pages.study pages.result pages.compare pages.steps pages.people");
     }
 
     private static void assertOrder(String names) {

@@ -23,6 +23,7 @@ import org.blockplex.workbench.library.Studies;
 import org.blockplex.workbench.library.StudyCases;
 import org.blockplex.workbench.library.VersionWriter;
 import org.blockplex.workbench.library.Versions;
+import org.blockplex.workbench.people.Team;
 import org.blockplex.workbench.process.Cancellations;
 import org.blockplex.workbench.process.MemoryCache;
 import org.blockplex.workbench.study.Comparisons;
@@ -57,6 +58,7 @@ public record Components(
         Variants variants,
         Reports reports,
         SolveDocuments documents,
+        Team team,
         MemoryCache cache,
         Cancellations cancellations) {
     /** They hold no state but a cache, so any number of processes may share the database. */
@@ -105,6 +107,7 @@ public record Components(
                 variants,
                 new Reports(versions, solves, analyses, cache, cancellations, translations),
                 new SolveDocuments(solves, versions, decompositions),
+                Team.on(database),
                 cache,
                 cancellations);
     }

@@ -9,6 +9,8 @@ import org.blockplex.workbench.http.HeavyRequests;
 import org.blockplex.workbench.http.Metrics;
 import org.blockplex.workbench.http.ModelOutputs;
 import org.blockplex.workbench.http.Site;
+import org.blockplex.workbench.http.access.SessionCookie;
+import org.blockplex.workbench.http.access.SingleSignOn;
 import org.blockplex.workbench.http.api.AlgebraApi;
 import org.blockplex.workbench.http.api.AnalysisApi;
 import org.blockplex.workbench.http.api.BinApi;
@@ -17,12 +19,15 @@ import org.blockplex.workbench.http.api.FormsApi;
 import org.blockplex.workbench.http.api.HistoryApi;
 import org.blockplex.workbench.http.api.InputsApi;
 import org.blockplex.workbench.http.api.OperationsApi;
+import org.blockplex.workbench.http.api.PeopleApi;
+import org.blockplex.workbench.http.api.ProblemChangesApi;
 import org.blockplex.workbench.http.api.ProblemsApi;
 import org.blockplex.workbench.http.api.ScriptsApi;
 import org.blockplex.workbench.http.api.SolvesApi;
 import org.blockplex.workbench.http.api.StudiesApi;
 import org.blockplex.workbench.http.api.VariantsApi;
 import org.blockplex.workbench.http.api.VersionsApi;
+import org.blockplex.workbench.http.pages.AccountRoutes;
 import org.blockplex.workbench.http.pages.Bases;
 import org.blockplex.workbench.http.pages.BinRoutes;
 import org.blockplex.workbench.http.pages.CompareRoutes;
@@ -32,13 +37,17 @@ import org.blockplex.workbench.http.pages.HistoryRoutes;
 import org.blockplex.workbench.http.pages.InputRoutes;
 import org.blockplex.workbench.http.pages.LibraryRoutes;
 import org.blockplex.workbench.http.pages.LiveStream;
+import org.blockplex.workbench.http.pages.LoginRoutes;
 import org.blockplex.workbench.http.pages.ModelRoutes;
 import org.blockplex.workbench.http.pages.NewStudyRoutes;
+import org.blockplex.workbench.http.pages.PeopleRoutes;
 import org.blockplex.workbench.http.pages.PlansRoutes;
 import org.blockplex.workbench.http.pages.ProblemRoutes;
+import org.blockplex.workbench.http.pages.SelectionRoutes;
 import org.blockplex.workbench.http.pages.SolveRoutes;
 import org.blockplex.workbench.http.pages.StepRoutes;
 import org.blockplex.workbench.http.pages.StudyRoutes;
+import org.blockplex.workbench.http.pages.TeamViews;
 import org.blockplex.workbench.http.pages.VisitInsights;
 import org.blockplex.workbench.http.pages.Visits;
 import org.blockplex.workbench.intake.ScriptIntake;
@@ -46,7 +55,10 @@ import org.blockplex.workbench.jobs.FormSolver;
 import org.blockplex.workbench.jobs.MemoryBudget;
 import org.blockplex.workbench.jobs.SolveQueue;
 import org.blockplex.workbench.library.SentVersions;
+import org.blockplex.workbench.people.ProblemChanges;
+import org.blockplex.workbench.people.Team;
 import org.blockplex.workbench.study.StudyParts;
+import org.jspecify.annotations.Nullable;
 
 /** Wires the routes of the API and of the pages to the {@link Components}. */
 final class Routes {
@@ -55,6 +67,7 @@ final class Routes {
     private final Site site;
     private final ReadLimits limits;
     private final long solveBytes;
+    private final ProblemChanges changes;
     private final Exports exports;
     private final ModelOutputs outputs;
     private final ComparisonFile comparisonFile;
@@ -65,6 +78,8 @@ final class Routes {
         site = settings.site();
         limits = settings.limits();
         solveBytes = settings.workers().memoryBytes();
+        changes = new ProblemChanges(
+                parts.problems(), parts.team().rights(), parts.team().activity());
         exports = new Exports(parts.problems(), parts.solves(), parts.documents(), parts.cancellations());
         outputs = new ModelOutputs(parts.problems(), parts.versions(), parts.solves(), parts.reports());
         comparisonFile = new ComparisonFile(parts.problems(), parts.blockLabels(), parts.comparisons());
@@ -86,6 +101,15 @@ final class Routes {
         registerApi(routes);
         registerPages(routes);
         registerWhatIf(routes, new FormSolver(parts.forms(), parts.studyParts(), memory, InstantSource.system()));
+    }
+
+    /** For a site with a login. */
+    void registerLogin(RoutesConfig routes, SessionCookie cookie, SingleSignOn.@Nullable Settings provider) {
+        Team team = parts.team();
+        SingleSignOn signOn = provider == null ? null : new SingleSignOn(provider, site, team.credentials());
+        new LoginRoutes(cookie, team.people(), team.credentials(), signOn).register(routes);
+        new AccountRoutes(cookie, team.people(), team.credentials(), team.sessions(), team.tokens()).register(routes);
+        new PeopleRoutes(team.people(), site).register(routes);
     }
 
     private void registerWhatIf(RoutesConfig routes, FormSolver formSolver) {
@@ -111,6 +135,7 @@ final class Routes {
                         parts.decompositions(),
                         parts.solves(),
                         parts.bin(),
+                        changes,
                         parts.intake(),
                         parts.blockChoice(),
                         parts.blockLabels(),
@@ -130,6 +155,8 @@ final class Routes {
                         site,
                         limits)
                 .register(routes);
+        new PeopleApi(parts.team().people(), parts.team().tokens(), site).register(routes);
+        new ProblemChangesApi(parts.problems(), changes, parts.team().activity()).register(routes);
         new AlgebraApi(parts.problems(), parts.versions(), parts.decompositions(), parts.solves()).register(routes);
         new ComparisonsApi(parts.comparisonShares(), parts.comparisons(), comparisonFile, site).register(routes);
         new SolvesApi(
@@ -150,6 +177,7 @@ final class Routes {
         VisitInsights insights = new VisitInsights(
                 parts.versions(), parts.solves(), parts.explanations(), parts.variants(), parts.cache(), outputs);
         LiveStream live = new LiveStream(parts.solves(), parts.shares());
+        new SelectionRoutes(changes).register(routes);
         new BinRoutes(parts.bin(), parts.historyBin()).register(routes);
         new LibraryRoutes(
                         parts.problems(),
@@ -171,6 +199,8 @@ final class Routes {
                         parts.blockLabels(),
                         parts.variants(),
                         queue,
+                        changes,
+                        new TeamViews(parts.team().people(), parts.team().activity(), site),
                         solveBytes)
                 .register(routes);
         new SolveRoutes(

@@ -9,11 +9,14 @@ import org.blockplex.workbench.http.Metrics;
 import org.blockplex.workbench.http.Site;
 import org.blockplex.workbench.http.WebServer;
 import org.blockplex.workbench.http.access.AccessToken;
+import org.blockplex.workbench.http.access.Gate;
 import org.blockplex.workbench.http.access.Guard;
-import org.blockplex.workbench.http.access.Login;
+import org.blockplex.workbench.http.access.SessionCookie;
+import org.blockplex.workbench.http.access.SingleSignOn;
 import org.blockplex.workbench.http.pages.Pages;
 import org.blockplex.workbench.jobs.SolveQueue;
 import org.blockplex.workbench.jobs.Workers;
+import org.blockplex.workbench.people.Team;
 import org.jspecify.annotations.Nullable;
 
 /** A running server: the library on a database, the workers, the API and the pages. */
@@ -25,7 +28,12 @@ public final class Workbench implements AutoCloseable {
      * @param queueCapacity the most solves that may wait
      */
     public record Settings(
-            Site site, @Nullable AccessToken token, Workers.Settings workers, int queueCapacity, ReadLimits limits) {}
+            Site site,
+            @Nullable AccessToken token,
+            SingleSignOn.@Nullable Settings signOn,
+            Workers.Settings workers,
+            int queueCapacity,
+            ReadLimits limits) {}
 
     private final Site site;
     private final Components components;
@@ -49,12 +57,16 @@ public final class Workbench implements AutoCloseable {
         queue = components.queue(settings.queueCapacity(), workers::wake);
 
         AccessToken token = settings.token();
+        Team team = components.team();
+        SessionCookie cookie = token == null ? null : new SessionCookie(site, token, team.sessions(), team.people());
         server = new WebServer(
-                site, settings.limits().fileBytes(), pages, metrics, new Guard(settings.site(), token), config -> {
-                    if (token != null) {
-                        new Login(settings.site(), token, pages).register(config.routes);
+                site, settings.limits().fileBytes(), pages, metrics, new Guard(site, cookie, team.tokens()), config -> {
+                    new Gate(team.rights(), team.activity()).register(config);
+                    Routes routes = new Routes(components, queue, settings);
+                    if (cookie != null) {
+                        routes.registerLogin(config.routes, cookie, settings.signOn());
                     }
-                    new Routes(components, queue, settings).register(config.routes, workers.memory(), metrics);
+                    routes.register(config.routes, workers.memory(), metrics);
                 });
         workers.start();
         compactor = new Compactor(database);

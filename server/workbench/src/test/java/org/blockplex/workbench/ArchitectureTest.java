@@ -18,7 +18,7 @@ class ArchitectureTest {
 
     @Test
     void aPackageUsesOnlyThoseBeforeIt() {
-        assertOrder("refusal process json codec database.h2 database library intake study jobs backup"
+        assertOrder("refusal process json codec database.h2 database library intake study people jobs backup"
                 + " http http.access http.api http.pages (root) cli.console cli.remote cli.protocol cli launch");
     }
 

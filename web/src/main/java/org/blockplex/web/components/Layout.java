@@ -9,13 +9,16 @@ import static j2html.TagCreator.each;
 import static j2html.TagCreator.footer;
 import static j2html.TagCreator.link;
 import static j2html.TagCreator.p;
+import static j2html.TagCreator.rawHtml;
 import static j2html.TagCreator.script;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.blockplex.web.view.ProblemRef;
+import org.blockplex.web.view.Viewer;
 import org.jspecify.annotations.Nullable;
 
 /** The frame around every page. */
@@ -32,6 +35,7 @@ public final class Layout {
             "explain",
             "study",
             "model",
+            "people",
             "print");
     private static final String UPLOT = WebJars.folder("uplot") + "dist/";
     private static final String HTMX = WebJars.folder("htmx.org") + "dist/htmx.min.js";
@@ -41,7 +45,37 @@ public final class Layout {
             {"includeIndicatorStyles":false,"allowEval":false,"allowScriptTags":false,"attributesToSettle":[],\
             "historyCacheSize":0,"refreshOnHistoryMiss":true}""";
 
+    /** Users' text is escaped, so it can hold neither these marks nor the quote that begins an attribute's value. */
+    private static final String ACCOUNT_MARK = "<!--account-->";
+
+    private static final String MAIN_TAG = "<main id=\"content\">";
+    private static final Pattern OWN_ADDRESS =
+            Pattern.compile("( (?:href|src|action|formaction|hx-get|data-(?:root|address|tiles|events))=\")/");
+
     private Layout() {}
+
+    /** Fits a page to whom it is for: their name in the bar, no forms that they may not send, and every address under the root. */
+    public static String finish(String page, Viewer viewer) {
+        String name = viewer.name();
+        String fitted = page.replace(
+                ACCOUNT_MARK,
+                name == null
+                        ? ""
+                        : a(bdi(name))
+                                .withHref(Links.ACCOUNT)
+                                .withClass("account")
+                                .withTitle("Your account")
+                                .render());
+        if (viewer.onlyReads()) {
+            fitted = fitted.replace(
+                    MAIN_TAG,
+                    "<main id=\"content\" class=\"read-only\">"
+                            + p("You can read this problem. To change or solve it, ask its owner.")
+                                    .withClass("banner")
+                                    .render());
+        }
+        return viewer.root().isEmpty() ? fitted : OWN_ADDRESS.matcher(fitted).replaceAll("$1" + viewer.root() + "/");
+    }
 
     /**
      * A page of the workbench.
@@ -54,7 +88,10 @@ public final class Layout {
                         entry("Shared", Links.SHARES, place),
                         entry("Method", Links.METHOD, place))
                 .attr("aria-label", "Main");
-        return frame(title, each(a(brand()).withHref(Links.LIBRARY).withClass("brand"), navigation), content);
+        return frame(
+                title,
+                each(a(brand()).withHref(Links.LIBRARY).withClass("brand"), navigation, rawHtml(ACCOUNT_MARK)),
+                content);
     }
 
     /** A page for someone who may not see the library: it links to nothing. */
@@ -101,7 +138,8 @@ public final class Layout {
                                         .withClass("refusal")
                                         .attr("role", "alert")
                                         .isHidden()))
-                .withLang("en"));
+                .withLang("en")
+                .withData("root", "/"));
     }
 
     private static DomContent documentHead(String title) {

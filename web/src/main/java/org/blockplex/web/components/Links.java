@@ -9,6 +9,10 @@ public final class Links {
     public static final String BIN = "/bin";
     public static final String METHOD = "/method";
     public static final String EDITOR = "/editor";
+    public static final String SELECTION = "/selection";
+    public static final String LOGIN = "/login";
+    public static final String ACCOUNT = "/account";
+    public static final String PEOPLE = "/people";
 
     private Links() {}
 

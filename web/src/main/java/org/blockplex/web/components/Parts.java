@@ -38,6 +38,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.blockplex.solver.structure.Decomposition;
+import org.blockplex.web.view.Access;
+import org.blockplex.web.view.Parameters;
 import org.blockplex.web.view.SolveSummary;
 import org.blockplex.web.wording.Numbers;
 import org.blockplex.web.wording.Words;
@@ -192,5 +194,37 @@ public final class Parts {
     /** Text for screen readers alone. */
     public static DomContent spoken(String text) {
         return span(text).withClass("spoken");
+    }
+
+    /** A secret that is not kept, to be copied now. */
+    public static DomContent shownOnce(String title, String secret, String advice) {
+        return div(
+                        span(bdi(title)),
+                        input().withType("text").withValue(secret).isReadonly().attr("aria-label", title),
+                        button("Copy")
+                                .withType("button")
+                                .withData("copy", secret)
+                                .attr("aria-live", "polite"),
+                        p(advice).withClass("hint"))
+                .withClass("banner share");
+    }
+
+    /** As in " by Ilze"; nothing where no person is known. */
+    public static DomContent by(@Nullable String person) {
+        return person == null ? nothing() : each(text(" by "), bdi(person));
+    }
+
+    /** Each leads to the library's problems with that tag. */
+    public static DomContent tags(List<String> tags) {
+        return when(
+                !tags.isEmpty(),
+                () -> span(each(tags, tag -> a(bdi(tag)).withHref(Parameters.address(Links.LIBRARY, "tag", tag))))
+                        .withClass("tags"));
+    }
+
+    /** As in "Ilze · The team reads". */
+    public static DomContent access(Access access) {
+        String owner = access.owner();
+        return each(owner == null ? nothing() : each(bdi(owner), text(" · ")), text(access.level().label));
     }
 }

@@ -77,7 +77,7 @@ public record Sharing(String path, List<Disclosure> items, List<ShareLink> links
                 code("--public-url"),
                 text("."));
         return div(
-                        span(bdi(title)),
+                        span(bdi(title), Parts.by(link.madeBy())),
                         input().withType("text")
                                 .withValue(link.url())
                                 .isReadonly()

@@ -6,6 +6,7 @@ import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.small;
+import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
 import static java.util.Objects.requireNonNullElse;
 
@@ -60,7 +61,7 @@ public final class SharesPage {
                     share.shows(),
                     Parts.badge(solve),
                     Parts.objective(requireNonNullElse(solve.objective(), Double.NaN)),
-                    Parts.moment(share.sharedAt()),
+                    span(Parts.moment(share.sharedAt()), Parts.by(share.link().madeBy())),
                     div(
                                     Parts.copyButton(share.link().url()),
                                     Sharing.revoke(path, share.link()).with(Parts.hidden("from", "list")))

@@ -7,15 +7,22 @@ import org.jspecify.annotations.Nullable;
  * The library page.
  *
  * @param deleted the problem whose deletion can be undone
- * @param signedIn whether the server asked for its access token
+ * @param tags those in use
  */
 public record LibraryView(
         List<ProblemSummary> problems,
         Paging paging,
-        String search,
-        Order order,
+        Filter filter,
+        List<String> tags,
         @Nullable ProblemRef deleted,
-        boolean signedIn) {
+        boolean hasLogin,
+        boolean isAdministrator) {
+    /** What the list is narrowed to. An empty text or tag narrows nothing. */
+    public record Filter(String search, String tag, boolean isMine, Order order) {
+        public boolean narrows() {
+            return !search.isEmpty() || !tag.isEmpty() || isMine;
+        }
+    }
 
     /** How the problems are sorted. */
     public enum Order {

@@ -1,6 +1,7 @@
 package org.blockplex.web.view;
 
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A line of the library. */
@@ -15,4 +16,6 @@ public record ProblemSummary(
         int linkingColumns,
         byte[] thumbnail,
         Instant createdAt,
-        @Nullable SolveSummary lastSolve) {}
+        @Nullable SolveSummary lastSolve,
+        Access access,
+        List<String> tags) {}

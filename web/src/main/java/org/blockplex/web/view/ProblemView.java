@@ -1,5 +1,6 @@
 package org.blockplex.web.view;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.blockplex.solver.Method;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The problem page.
  *
+ * @param team null on a server without a login
  * @param versions newest first
  * @param predictedBytes the memory that each method is expected to need
  * @param refusal why the last change was not made
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public record ProblemView(
         ProblemRef problem,
         String notes,
+        List<String> tags,
+        @Nullable Team team,
         List<VersionSummary> versions,
 
         Model model,
@@ -39,6 +43,17 @@ public record ProblemView(
     public VersionSummary latest() {
         return versions.get(0);
     }
+
+    /**
+     * Who has the problem, and who has done what to it.
+     *
+     * @param isOwners whether the viewer may say who sees it
+     * @param heirs the names of those to whom it can be given, by id
+     */
+    public record Team(Access access, boolean isOwners, Map<String, String> heirs, List<Deed> activity) {}
+
+    /** Something that was done to it. */
+    public record Deed(String by, String words, Instant at) {}
 
     /** A decomposition on offer, and the key under which the form sends it back. */
     public record Choice(

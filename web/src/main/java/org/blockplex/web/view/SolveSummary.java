@@ -32,7 +32,8 @@ public record SolveSummary(
         int changeCount,
         int version,
         @Nullable String scenario,
-        boolean pinned) {
+        boolean pinned,
+        @Nullable String madeBy) {
     /** Whether integer marks are ignored. */
     public boolean relaxed() {
         return settings.hasIntegers() && !settings.wholeNumbers();
@@ -116,7 +117,8 @@ public record SolveSummary(
                         0,
                         version,
                         null,
-                        false);
+                        false,
+                        null);
     }
 
     private String ending() {

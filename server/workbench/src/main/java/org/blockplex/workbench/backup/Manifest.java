@@ -14,9 +14,13 @@ public record Manifest(int format, int schema, String release, String createdAt,
     static final String ENTRY = "blockplex-backup.json";
     static final int FORMAT = 1;
 
-    /** Each before those that refer to it. The queue and live progress are left out: they follow from the solves. */
+    /** Each before those that refer to it. Sessions are left out, and so are the queue and live progress, which follow from the solves. */
     static final List<String> TABLES = List.of(
+            "person",
+            "api_token",
             "problem",
+            "problem_tag",
+            "activity",
             "decomposition",
             "solve",
             "share",

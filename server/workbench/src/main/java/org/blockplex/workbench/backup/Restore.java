@@ -58,14 +58,15 @@ public final class Restore {
     public Manifest into(Database database, boolean replace) {
         return database.write(handle -> {
             database.allowPauses(handle);
-            long present = handle.select("select count(*) from problem")
+            long present = handle.select("select (select count(*) from problem) + (select count(*) from person)")
                     .mapTo(long.class)
                     .one();
             if (present > 0 && !replace) {
                 throw CONFLICT.because("The library is not empty, so nothing was restored. Restore into a new folder or"
                         + " database, or add --replace to drop what is there.");
             }
-            handle.execute("delete from problem");
+            List.of("problem", "web_session", "api_token", "person")
+                    .forEach(table -> handle.execute("delete from " + table));
             for (String table : Manifest.TABLES) {
                 Long expected = manifest.rows().get(table);
                 if (expected != null) {

@@ -42,6 +42,9 @@ final class ServeCommand implements Action {
     String publicUrl;
 
     @Mixin
+    SignOnOptions signOn = new SignOnOptions();
+
+    @Mixin
     StoreOptions store = new StoreOptions();
 
     @Mixin
@@ -65,6 +68,7 @@ final class ServeCommand implements Action {
         Workbench.Settings settings = new Workbench.Settings(
                 site,
                 site.needsToken() ? new AccessToken(secret) : null,
+                signOn.settings(site, terminal),
                 workers.settings(0),
                 Usage.within(1, 1_000_000, "--max-queue", maxQueue),
                 limits.limits().withFileBytes((long) Usage.within(1, 1024, "--max-upload", maxUpload) << 20));

@@ -10,7 +10,7 @@ import java.util.Objects;
 /** Which release this is. */
 public final class Release {
     /** The number of the last migration in db-migrations. */
-    public static final int SCHEMA = 10;
+    public static final int SCHEMA = 11;
 
     private Release() {}
 

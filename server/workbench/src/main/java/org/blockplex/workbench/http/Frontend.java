@@ -2,7 +2,6 @@ package org.blockplex.workbench.http;
 
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.Context;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The pages, as the server sees them. Before a page's handler runs, the server has checked access, set the security
@@ -15,7 +14,4 @@ public interface Frontend {
 
     /** Writes the body for a request outside the API that failed. The status is already set. */
     void showError(Context request, int status, String message);
-
-    /** Writes a form that posts {@code token} and {@code next} to {@code /login}. The status is already set. */
-    void showLogin(Context request, String next, @Nullable String error);
 }

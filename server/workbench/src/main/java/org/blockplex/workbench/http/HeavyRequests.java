@@ -109,7 +109,8 @@ public final class HeavyRequests {
     /** An upload's task, or the solve that is analysed or exported. */
     private @Nullable String cancellationKey(Context request) {
         if (request.isMultipartFormData()) {
-            return request.formParam("task");
+            String task = request.formParam("task");
+            return task == null ? null : Caller.actor(request).own(task);
         }
         return request.routeRoles().contains(Weight.ANALYSES)
                         || request.routeRoles().contains(Weight.REPORTS)

@@ -50,6 +50,7 @@ public final class WebServer implements AutoCloseable {
             config.http.prefer405over404 = true;
             config.requestLogger.http(new RequestLog(metrics));
             new Errors(frontend, admission).register(config);
+            PublicPath.register(config, site);
             config.routes.before(Headers::set);
             config.routes.before(guard);
             registerUploadFolder(config);

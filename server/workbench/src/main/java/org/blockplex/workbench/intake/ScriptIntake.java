@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.blockplex.workbench.codec.Digests;
 import org.blockplex.workbench.library.Problem;
 import org.blockplex.workbench.library.Problems;
+import org.blockplex.workbench.library.Scope;
 import org.blockplex.workbench.library.SentVersions;
 import org.blockplex.workbench.library.SentVersions.Place;
 import org.blockplex.workbench.library.Source;
@@ -29,12 +30,13 @@ public final class ScriptIntake {
     }
 
     /** A changed model becomes a version of the problem with this name, or without a name a problem of its own. */
-    public Place keep(Upload upload, String name) throws IOException {
+    public Place keep(Upload upload, String name, Scope scope) throws IOException {
         String digest = digest(upload, "");
         String title = name.isBlank() ? null : Problems.name(name);
         synchronized (turnOf(title == null ? digest : title)) {
-            String named = title == null ? null : sent.problemNamed(title).orElse(null);
-            Optional<Place> known = title != null && named == null ? Optional.empty() : sent.find(digest, named);
+            String named =
+                    title == null ? null : sent.problemNamed(title, scope).orElse(null);
+            Optional<Place> known = title != null && named == null ? Optional.empty() : sent.find(digest, named, scope);
             return known.orElseGet(() -> noted(
                     named == null ? intake.add(upload, name, "") : intake.addVersion(named, upload, null),
                     digest,
@@ -43,13 +45,13 @@ public final class ScriptIntake {
     }
 
     /** A problem for one run alone, which its sender then purges. Only a retry of the same task finds it. */
-    public Place lend(Upload upload, String name) throws IOException {
+    public Place lend(Upload upload, String name, Scope scope) throws IOException {
         if (upload.task() == null) {
             throw INVALID.because("An upload that is not kept needs the field 'task'.");
         }
         String digest = digest(upload, upload.task());
         synchronized (turnOf(digest)) {
-            return sent.find(digest, null).orElseGet(() -> noted(intake.add(upload, name, ""), digest, false));
+            return sent.find(digest, null, scope).orElseGet(() -> noted(intake.add(upload, name, ""), digest, false));
         }
     }
 

@@ -61,7 +61,7 @@ public final class SolveQueue {
                 .orElseGet(() -> {
                     String id = runs.enqueue(handle, problemId, request, origin);
                     runs.setKey(handle, id, key);
-                    schedule(handle, id);
+                    scheduleInTurn(handle, id);
                     return id;
                 })));
         wakeWorkers.run();
@@ -80,7 +80,7 @@ public final class SolveQueue {
             List<String> added = requests.stream()
                     .map(request -> runs.enqueue(handle, problemId, request, origin))
                     .toList();
-            added.forEach(id -> schedule(handle, id));
+            added.forEach(id -> scheduleInTurn(handle, id));
             return added;
         });
         List<Solve> queued = ids.stream().map(solves::get).toList();
@@ -118,6 +118,11 @@ public final class SolveQueue {
             parts.cases().noteOpened(study, opened, solve);
             return solve;
         });
+    }
+
+    private static void scheduleInTurn(Handle handle, String solveId) {
+        schedule(handle, solveId);
+        FairTurns.place(handle, solveId);
     }
 
     private void requirePlaces(int count) {

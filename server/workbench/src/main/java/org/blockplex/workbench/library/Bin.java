@@ -39,10 +39,11 @@ public final class Bin {
     }
 
     /** The last to be deleted comes first. */
-    public List<Item> list() {
+    public List<Item> list(Scope scope) {
         return database.read(handle -> handle.select(
-                        "select id, name, file_bytes, deleted_at, purge_after from problem where " + IN_BIN
-                                + " order by deleted_at desc, id")
+                        "select id, name, file_bytes, deleted_at, purge_after from problem p where " + IN_BIN
+                                + scope.clause() + " order by deleted_at desc, id",
+                        scope.before())
                 .map((row, context) -> new Item(
                         row.getString("id"),
                         row.getString("name"),
@@ -64,8 +65,8 @@ public final class Bin {
         purgeWhere("id = ? and " + IN_BIN, id);
     }
 
-    public void empty() {
-        purgeWhere(IN_BIN);
+    public void empty(Scope scope) {
+        purgeWhere(IN_BIN + scope.clause(), scope.before());
     }
 
     /** Removes what has been kept for its time, and tells how many problems that was. */
@@ -88,9 +89,10 @@ public final class Bin {
     }
 
     private int purgeWhere(String condition, Object... arguments) {
-        List<String> ids = database.read(handle -> handle.select("select id from problem where " + condition, arguments)
-                .mapTo(String.class)
-                .list());
+        List<String> ids =
+                database.read(handle -> handle.select("select id from problem p where " + condition, arguments)
+                        .mapTo(String.class)
+                        .list());
         int purged = 0;
         for (String id : ids) {
             if (condemn(id, condition, arguments)) {
@@ -110,7 +112,7 @@ public final class Bin {
         Object[] values = Stream.concat(Stream.of(Times.now(), Times.now(), id), Stream.of(arguments))
                 .toArray();
         return database.write(handle -> {
-            String hide = "update problem set incomplete = true, deleted_at = ?, purge_after = ? where id = ? and ";
+            String hide = "update problem p set incomplete = true, deleted_at = ?, purge_after = ? where id = ? and ";
             if (handle.execute(hide + condition, values) == 0) {
                 return false;
             }

@@ -8,11 +8,18 @@ import org.jspecify.annotations.Nullable;
 /** The links that share a comparison. */
 public final class ComparisonShares {
     private static final String SELECT = """
-            select c.* from comparison_share c join solve s on s.id = c.after_id join problem p on p.id = s.problem_id
+            select c.*, (select name from person where id = c.made_by) as maker
+            from comparison_share c join solve s on s.id = c.after_id join problem p on p.id = s.problem_id
             join solve b on b.id = c.before_id where p.deleted_at is null and s.deleted_at is null and b.deleted_at is null""";
 
     /** A read-only link to a comparison. */
-    public record Link(String token, String beforeId, String afterId, boolean revealsModel, Instant createdAt) {
+    public record Link(
+            String token,
+            String beforeId,
+            String afterId,
+            boolean revealsModel,
+            Instant createdAt,
+            @Nullable String madeBy) {
         public String path() {
             return "/s/comparisons/" + token;
         }
@@ -50,8 +57,8 @@ public final class ComparisonShares {
     }
 
     /** Every link that works, newest first. */
-    public List<Link> list() {
-        return links(" order by c.created_at desc");
+    public List<Link> list(Scope scope) {
+        return links(scope.clause() + " order by c.created_at desc", scope.before());
     }
 
     private List<Link> links(String condition, Object... arguments) {
@@ -61,7 +68,8 @@ public final class ComparisonShares {
                         row.getString("before_id"),
                         row.getString("after_id"),
                         row.getBoolean("reveals_model"),
-                        Times.required(row, "created_at")))
+                        Times.required(row, "created_at"),
+                        row.getString("maker")))
                 .list());
     }
 

@@ -9,11 +9,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The forms that are handed over by link. A revoked one is gone for good. */
 public final class Forms {
-    private static final String SELECT = "select f.* from form f join solve s on s.id = f.solve_id"
-            + " join problem p on p.id = s.problem_id where " + Solves.IS_KEPT;
+    private static final String SELECT =
+            "select f.*, (select name from person where id = f.made_by) as maker from form f join solve s on s.id = f.solve_id"
+                    + " join problem p on p.id = s.problem_id where " + Solves.IS_KEPT;
 
     /** Whoever knows the token can use it. */
-    public record Form(String token, String solveId, FormDesign design, Instant createdAt) {
+    public record Form(
+            String token,
+            String solveId,
+            FormDesign design,
+            Instant createdAt,
+            @Nullable String madeBy) {
         /** The link without its host. */
         public String path() {
             return "/f/" + token;
@@ -39,11 +45,12 @@ public final class Forms {
                         "This solve has " + LinkSet.MOST_LINKS + " forms already. Revoke one to make another.");
             }
             handle.execute(
-                    "insert into form (token, solve_id, design, created_at) values (?, ?, ?, ?)",
+                    "insert into form (token, solve_id, design, created_at, made_by) values (?, ?, ?, ?, ?)",
                     token,
                     base.id(),
                     design.write(),
-                    Times.now());
+                    Times.now(),
+                    Author.id());
         });
         return open(token);
     }
@@ -58,8 +65,8 @@ public final class Forms {
     }
 
     /** Every form that works, newest first. */
-    public List<Form> list() {
-        return where(" order by f.created_at desc");
+    public List<Form> list(Scope scope) {
+        return where(scope.clause() + " order by f.created_at desc", scope.before());
     }
 
     /** Ends the solve's form with this token, or all of them for null. */
@@ -73,7 +80,8 @@ public final class Forms {
                         row.getString("token"),
                         row.getString("solve_id"),
                         FormDesign.read(row.getString("design")),
-                        Times.required(row, "created_at")))
+                        Times.required(row, "created_at"),
+                        row.getString("maker")))
                 .list());
     }
 }

@@ -85,9 +85,9 @@ public final class HistoryBin {
     }
 
     /** The last to be deleted comes first. Those of a deleted problem wait behind it. */
-    public List<Item> list() {
+    public List<Item> list(Scope scope) {
         return Stream.of(Kind.values())
-                .flatMap(kind -> list(kind).stream())
+                .flatMap(kind -> list(kind, scope).stream())
                 .sorted(Comparator.comparing(Item::deletedAt).reversed())
                 .toList();
     }
@@ -102,18 +102,22 @@ public final class HistoryBin {
     }
 
     public void purgeDue(Instant now) {
-        list().stream().filter(item -> item.purgeAfter().isBefore(now)).forEach(item -> purge(item.kind(), item.id()));
+        list(Scope.ALL).stream()
+                .filter(item -> item.purgeAfter().isBefore(now))
+                .forEach(item -> purge(item.kind(), item.id()));
     }
 
-    public void empty() {
-        purgeDue(Instant.MAX);
+    public void empty(Scope scope) {
+        list(scope).forEach(item -> purge(item.kind(), item.id()));
     }
 
-    private List<Item> list(Kind kind) {
+    private List<Item> list(Kind kind, Scope scope) {
         return database.read(handle -> handle.select(
                         "select e.id, e.problem_id, p.name, e." + kind.nameColumn
                                 + " as title, e.deleted_at from " + kind.table()
-                                + " e join problem p on p.id = e.problem_id where e.deleted_at is not null and p.deleted_at is null")
+                                + " e join problem p on p.id = e.problem_id where e.deleted_at is not null and p.deleted_at is null"
+                                + scope.clause(),
+                        scope.before())
                 .map((row, context) -> new Item(
                         kind,
                         row.getString("id"),

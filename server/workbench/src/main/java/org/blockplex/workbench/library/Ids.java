@@ -3,19 +3,19 @@ package org.blockplex.workbench.library;
 import java.security.SecureRandom;
 
 /** Random names, so that libraries and processes never need to agree on a counter. */
-final class Ids {
+public final class Ids {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final String ALPHABET = "0123456789abcdefghjkmnpqrstvwxyz";
 
     private Ids() {}
 
     /** 60 bits. An id is not a secret. */
-    static String next() {
+    public static String next() {
         return letters(12);
     }
 
     /** 160 bits. */
-    static String secret() {
+    public static String secret() {
         return letters(32);
     }
 

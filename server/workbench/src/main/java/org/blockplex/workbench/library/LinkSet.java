@@ -45,9 +45,9 @@ record LinkSet(String table, List<String> columns, List<String> ids) {
         }
         String token = Ids.secret();
         handle.execute(
-                "insert into " + table + " (token, reveals_model, created_at, " + String.join(", ", columns)
-                        + ") values (?, ?, ?" + ", ?".repeat(ids.size()) + ")",
-                Stream.concat(Stream.<Object>of(token, revealsModel, Times.now()), ids.stream())
+                "insert into " + table + " (token, reveals_model, created_at, made_by, " + String.join(", ", columns)
+                        + ") values (?, ?, ?, ?" + ", ?".repeat(ids.size()) + ")",
+                Stream.concat(Stream.<Object>of(token, revealsModel, Times.now(), Author.id()), ids.stream())
                         .toArray());
         return token;
     }

@@ -28,4 +28,6 @@ public record Problem(
         String decompositionId,
         byte[] thumbnail,
         Instant createdAt,
-        @Nullable Solve lastSolve) {}
+        @Nullable Solve lastSolve,
+        Ownership ownership,
+        List<String> tags) {}

@@ -17,6 +17,7 @@ import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.codec.JsonCodec;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.json.Shape;
+import org.blockplex.workbench.json.Words;
 import org.blockplex.workbench.refusal.Refusal;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,7 @@ public final class Problems {
     }
 
     /** A problem with the very name that is sought comes first. */
-    public ProblemQuery.Page list(ProblemQuery query) {
+    public ProblemQuery.Page list(ProblemQuery query, Scope scope) {
         Object[] patterns = Pattern.compile("\\s+")
                 .splitAsStream(query.text().toLowerCase(Locale.ROOT))
                 .filter(word -> !word.isEmpty())
@@ -51,42 +52,41 @@ public final class Problems {
                         Stream.of(patterns),
                         Stream.of(query.text().strip().toLowerCase(Locale.ROOT)).filter(name -> patterns.length > 0))
                 .toArray();
-        String matching = " from problem p where p.deleted_at is null"
+        String matching = " from problem p where p.deleted_at is null" + scope.clause()
                 + " and p.search_text like ? escape '~'".repeat(patterns.length);
         String page = " order by " + (patterns.length == 0 ? "" : "p.sort_name = ? desc, ")
                 + "%s, p.id limit %s offset %s".formatted(query.sort().sql, query.limit(), query.offset());
         return database.read(handle -> new ProblemQuery.Page(
                 load(
                         handle,
-                        handle.select("select p.id" + matching + page, patternsAndName)
+                        handle.select("select p.id" + matching + page, scope.before(patternsAndName))
                                 .mapTo(String.class)
                                 .list()),
-                handle.select("select count(*)" + matching, patterns)
+                handle.select("select count(*)" + matching, scope.before(patterns))
                         .mapTo(int.class)
                         .one()));
     }
 
-    /** Changes the name, the notes or both; {@code null} keeps one as it is. */
-    public Problem edit(String id, @Nullable String name, @Nullable String notes) {
-        return database.write(handle -> {
-            lock(handle, id);
-            Problem old = load(handle, id);
-            handle.createUpdate("""
-                            update problem set name = :name, notes = :notes, sort_name = :sortName, search_text = :searchText
-                            where id = :id""")
-                    .bindMap(labels(
-                            Objects.requireNonNullElse(name, old.name()),
-                            Objects.requireNonNullElse(notes, old.notes()),
-                            old.fileName()))
-                    .bind("id", id)
-                    .execute();
-            return load(handle, id);
-        });
+    /** Those of the problems in this scope. */
+    public List<String> tags(Scope scope) {
+        return database.read(handle -> Tags.inUse(handle, scope));
     }
 
-    /** Puts the problem in the {@link Bin} with its solves and share links, and cancels what is unfinished. {@link #restore} undoes it. */
+    /** Changes all of them or none. They are locked in one order, so that two such changes cannot wait for each other. */
+    public void edit(List<String> ids, ProblemEdit edit) {
+        database.change(handle -> ids.stream().sorted().forEach(id -> {
+            lock(handle, id);
+            edit.apply(handle, load(handle, id));
+        }));
+    }
+
     public void delete(String id) {
-        database.change(handle -> {
+        delete(List.of(id));
+    }
+
+    /** Puts the problems in the {@link Bin} with their solves and share links, and cancels what is unfinished. {@link #restore} undoes it. */
+    public void delete(List<String> ids) {
+        database.change(handle -> ids.stream().sorted().forEach(id -> {
             lock(handle, id);
             handle.execute(
                     "update problem set deleted_at = ?, purge_after = ? where id = ?",
@@ -95,7 +95,7 @@ public final class Problems {
                     id);
             Solves.cancelWhere(handle, "problem_id", id);
             Studies.cancelWhere(handle, "problem_id", id);
-        });
+        }));
     }
 
     public Problem restore(String id) {
@@ -171,17 +171,19 @@ public final class Problems {
                 .bindList("ids", ids)
                 .map(Solves::read)
                 .collectToMap(Solve::problemId, solve -> solve);
+        Map<String, List<String>> tags = Tags.of(handle, ids);
         Map<String, Problem> found = handle.createQuery("""
-                        select p.*, d.linking_rows, d.linking_columns, d.blocks
+                        select p.*, d.linking_rows, d.linking_columns, d.blocks, (select name from person where id = p.owner_id) as owner_name
                         from problem p join decomposition d on d.id = p.decomposition_id
                         where p.id in (<ids>) and p.deleted_at is null""")
                 .bindList("ids", ids)
-                .map((row, context) -> read(row, lastSolves.get(row.getString("id"))))
+                .map((row, context) -> read(
+                        row, lastSolves.get(row.getString("id")), tags.getOrDefault(row.getString("id"), List.of())))
                 .collectToMap(Problem::id, problem -> problem);
         return ids.stream().map(found::get).filter(Objects::nonNull).toList();
     }
 
-    private static Problem read(ResultSet row, @Nullable Solve lastSolve) throws SQLException {
+    private static Problem read(ResultSet row, @Nullable Solve lastSolve, List<String> tags) throws SQLException {
         return new Problem(
                 row.getString("id"),
                 row.getString("name"),
@@ -201,10 +203,15 @@ public final class Problems {
                 row.getString("decomposition_id"),
                 row.getBytes("thumbnail"),
                 Times.required(row, "created_at"),
-                lastSolve);
+                lastSolve,
+                new Ownership(
+                        row.getString("owner_id"),
+                        row.getString("owner_name"),
+                        Words.parse(Ownership.Visibility.class, row.getString("visibility"))),
+                tags);
     }
 
-    static Refusal notFound() {
+    public static Refusal notFound() {
         return NOT_FOUND.because("There is no such problem. It may have been deleted.");
     }
 }

@@ -45,10 +45,10 @@ public final class Runs {
         handle.createUpdate("""
                         insert into solve (id, problem_id, decomposition_id, parent_id, change_count, method, time_limit,
                                            iteration_limit, status, cancel_requested, attempts, created_at, version, scenario,
-                                           integers, gap_limit, absolute_gap_limit, node_limit, input_count)
+                                           integers, gap_limit, absolute_gap_limit, node_limit, input_count, made_by)
                         values (:id, :problem, :blocks, :parent, :changes, :method, :timeLimit,
                                 :iterationLimit, 'queued', false, 0, :now, :version, :scenario, :integers, :gap, :absoluteGap, :nodeLimit,
-                                :inputs)""")
+                                :inputs, :author)""")
                 .bind("id", id)
                 .bind("problem", problemId)
                 .bind("blocks", subject.decompositionId())
@@ -56,6 +56,7 @@ public final class Runs {
                 .bind("scenario", origin.scenario())
                 .bind("parent", origin.parentId())
                 .bind("changes", origin.changes().size() + origin.inputCount())
+                .bind("author", Author.id())
                 .bind("inputs", origin.inputCount())
                 .bind("method", Words.of(request.method()))
                 .bind("timeLimit", request.timeLimit())

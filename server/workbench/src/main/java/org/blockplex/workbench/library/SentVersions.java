@@ -17,22 +17,22 @@ public final class SentVersions {
     }
 
     /** The newest problem with this very name, unless it is to be purged. */
-    public Optional<String> problemNamed(String name) {
-        return database.read(handle -> handle.select("""
-                select id from problem where sort_name = ? and name = ? and deleted_at is null and purge_after is null
-                order by created_at desc, id limit 1""", name.toLowerCase(Locale.ROOT), name)
+    public Optional<String> problemNamed(String name, Scope scope) {
+        return database.read(handle -> handle.select(
+                        "select id from problem p where deleted_at is null and purge_after is null" + scope.clause()
+                                + " and sort_name = ? and name = ? order by created_at desc, id limit 1",
+                        scope.before(name.toLowerCase(Locale.ROOT), name))
                 .mapTo(String.class)
                 .findOne());
     }
 
-    /** In this problem, or in any for null. */
-    public Optional<Place> find(String digest, @Nullable String problemId) {
-        return database.read(handle -> handle.createQuery("""
-                select v.problem_id, v.ordinal from problem_version v join problem p on p.id = v.problem_id
-                where v.digest = :digest and p.deleted_at is null and p.id = coalesce(:problem, p.id)
-                order by v.created_at desc limit 1""")
-                .bind("digest", digest)
-                .bind("problem", problemId)
+    /** In this problem, or in any of the scope for null. */
+    public Optional<Place> find(String digest, @Nullable String problemId, Scope scope) {
+        return database.read(handle -> handle.select(
+                        "select v.problem_id, v.ordinal from problem_version v join problem p on p.id = v.problem_id where p.deleted_at is null"
+                                + scope.clause()
+                                + " and v.digest = ? and p.id = coalesce(?, p.id) order by v.created_at desc limit 1",
+                        scope.before(digest, problemId))
                 .map((row, context) -> new Place(row.getString("problem_id"), row.getInt("ordinal")))
                 .findOne());
     }

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The links that share a solve. A revoked link never comes back; sharing again makes a new one. */
 public final class Shares {
-    private static final String SELECT =
-            "select " + Solves.COLUMNS + ", h.token, h.reveals_model, h.created_at as shared_at, p.name from "
-                    + Solves.TABLES + " join share h on h.solve_id = s.id where " + Solves.IS_KEPT;
+    private static final String SELECT = "select " + Solves.COLUMNS
+            + ", h.token, h.reveals_model, h.created_at as shared_at, p.name, (select name from person where id = h.made_by) as link_maker from "
+            + Solves.TABLES + " join share h on h.solve_id = s.id where " + Solves.IS_KEPT;
 
     private final Database database;
     private final Solves solves;
@@ -60,10 +60,11 @@ public final class Shares {
     }
 
     /** Every link that works, newest first. */
-    public List<Share> list() {
-        return database.read(handle -> handle.select(SELECT + " order by h.created_at desc")
-                .map(Shares::read)
-                .list());
+    public List<Share> list(Scope scope) {
+        return database.read(
+                handle -> handle.select(SELECT + scope.clause() + " order by h.created_at desc", scope.before())
+                        .map(Shares::read)
+                        .list());
     }
 
     private static LinkSet linksOf(Solve solve) {
@@ -88,6 +89,7 @@ public final class Shares {
                 row.getBoolean("reveals_model"),
                 Solves.read(row, context),
                 row.getString("name"),
-                Times.required(row, "shared_at"));
+                Times.required(row, "shared_at"),
+                row.getString("link_maker"));
     }
 }

@@ -48,7 +48,8 @@ public record Solve(
         @Nullable Instant startedAt,
         @Nullable Instant finishedAt,
         boolean shared,
-        boolean inSharedComparison) {
+        boolean inSharedComparison,
+        @Nullable String madeBy) {
 
     public Method method() {
         return request.method();

@@ -5,7 +5,6 @@ import static org.blockplex.workbench.refusal.Refusal.Kind.NOT_FOUND;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +37,8 @@ public final class Solves {
 
     /** What {@link #read} needs. */
     static final String COLUMNS = """
-            s.*, v.relaxed, exists (select 1 from share l where l.solve_id = s.id) as shared,
+            s.*, v.relaxed, (select name from person where id = s.made_by) as maker,
+            exists (select 1 from share l where l.solve_id = s.id) as shared,
             (exists (select 1 from comparison_share l where l.before_id = s.id)
                 or exists (select 1 from comparison_share l where l.after_id = s.id)) as compared""";
 
@@ -70,6 +70,11 @@ public final class Solves {
 
     public Solve get(String id) {
         return find(id).orElseThrow(Solves::notFound);
+    }
+
+    /** A solve whose id came beside its problem's. Access is decided by the problem, so another's solve is not found. */
+    public Solve of(String problemId, String id) {
+        return find(id).filter(solve -> solve.problemId().equals(problemId)).orElseThrow(Solves::notFound);
     }
 
     public Optional<Solve> find(String id) {
@@ -217,11 +222,10 @@ public final class Solves {
             return 0;
         }
         return 1
-                + database.read(handle -> handle.select(
-                                "select count(*) from solve where status = 'queued' and created_at < ?",
-                                solve.createdAt().atOffset(ZoneOffset.UTC))
-                        .mapTo(int.class)
-                        .one());
+                + database.read(handle ->
+                        handle.select("""
+                select count(*) from solve s join scheduled_tasks t on t.task_instance = s.id where s.status = 'queued'
+                and t.execution_time < (select min(execution_time) from scheduled_tasks where task_instance = ?)""", solve.id()).mapTo(int.class).one());
     }
 
     public int count(SolveStatus status) {
@@ -279,7 +283,7 @@ public final class Solves {
         }
     }
 
-    static Refusal notFound() {
+    public static Refusal notFound() {
         return NOT_FOUND.because("There is no such solve. It or its problem may have been deleted.");
     }
 
@@ -328,6 +332,7 @@ public final class Solves {
                 Times.optional(row, "started_at"),
                 Times.optional(row, "finished_at"),
                 row.getBoolean("shared"),
-                row.getBoolean("compared"));
+                row.getBoolean("compared"),
+                row.getString("maker"));
     }
 }

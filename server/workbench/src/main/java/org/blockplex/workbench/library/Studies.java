@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.json.Words;
+import org.blockplex.workbench.refusal.Refusal;
 import org.jdbi.v3.core.Handle;
 import org.jdbi.v3.core.statement.StatementContext;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Studies {
     static final String IS_UNFINISHED = "status in ('queued', 'running')";
 
-    private static final String SELECT = "select y.* from study y join solve s on s.id = y.solve_id"
-            + " join problem p on p.id = y.problem_id where y.deleted_at is null and " + Solves.IS_KEPT;
+    private static final String SELECT =
+            "select y.*, (select name from person where id = y.shared_by) as link_maker from study y join solve s on s.id = y.solve_id"
+                    + " join problem p on p.id = y.problem_id where y.deleted_at is null and " + Solves.IS_KEPT;
 
     private final Database database;
 
@@ -46,7 +48,11 @@ public final class Studies {
     }
 
     public Study get(String id) {
-        return find(id).orElseThrow(() -> NOT_FOUND.because("There is no such study. It may have been deleted."));
+        return find(id).orElseThrow(Studies::notFound);
+    }
+
+    public static Refusal notFound() {
+        return NOT_FOUND.because("There is no such study. It may have been deleted.");
     }
 
     public Optional<Study> find(String id) {
@@ -77,7 +83,13 @@ public final class Studies {
 
     /** Keeps the link that there is. */
     public Study share(String id) {
-        return update(id, "token = ?, shared_at = ? where id = ? and token is null", Ids.secret(), Times.now(), id);
+        return update(
+                id,
+                "token = ?, shared_at = ?, shared_by = ? where id = ? and token is null",
+                Ids.secret(),
+                Times.now(),
+                Author.id(),
+                id);
     }
 
     /** Ends the link if it has this token, or whichever it has for null. */
@@ -94,8 +106,8 @@ public final class Studies {
     }
 
     /** Those with a link, newest link first. */
-    public List<Study> shared() {
-        return where(" and y.token is not null order by y.shared_at desc");
+    public List<Study> shared(Scope scope) {
+        return where(scope.clause() + " and y.token is not null order by y.shared_at desc", scope.before());
     }
 
     static void cancelWhere(Handle handle, String column, String id) {
@@ -106,7 +118,7 @@ public final class Studies {
                 id);
     }
 
-    private Study update(String id, String clauses, Object... arguments) {
+    private Study update(String id, String clauses, @Nullable Object... arguments) {
         Study study = get(id);
         database.change(handle -> handle.execute("update study set " + clauses, arguments));
         return get(study.id());
@@ -129,6 +141,7 @@ public final class Studies {
                 Words.parse(Study.Status.class, row.getString("status")),
                 row.getString("token"),
                 Times.optional(row, "shared_at"),
+                row.getString("link_maker"),
                 Times.required(row, "created_at"),
                 Times.optional(row, "finished_at"));
     }

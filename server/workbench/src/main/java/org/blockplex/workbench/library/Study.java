@@ -21,6 +21,7 @@ public record Study(
         Status status,
         @Nullable String token,
         @Nullable Instant sharedAt,
+        @Nullable String sharedBy,
         Instant createdAt,
         @Nullable Instant finishedAt) {
     public enum Status {

@@ -9,18 +9,18 @@ import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Instants to and from {@code timestamp with time zone}, whatever the zone of this process. */
-final class Times {
+public final class Times {
     private Times() {}
 
-    static OffsetDateTime now() {
+    public static OffsetDateTime now() {
         return OffsetDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.MICROS);
     }
 
-    static Instant required(ResultSet row, String column) throws SQLException {
+    public static Instant required(ResultSet row, String column) throws SQLException {
         return row.getObject(column, OffsetDateTime.class).toInstant();
     }
 
-    static @Nullable Instant optional(ResultSet row, String column) throws SQLException {
+    public static @Nullable Instant optional(ResultSet row, String column) throws SQLException {
         return row.getObject(column) == null ? null : required(row, column);
     }
 }

@@ -2,6 +2,7 @@ package org.blockplex.workbench.library;
 
 import java.time.Instant;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One saved state of a problem's model. It never changes.
@@ -23,4 +24,5 @@ public record Version(
         int columns,
         int nonzeros,
         boolean hasIntegers,
-        Instant createdAt) {}
+        Instant createdAt,
+        @Nullable String madeBy) {}

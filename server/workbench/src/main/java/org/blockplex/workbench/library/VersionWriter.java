@@ -11,6 +11,7 @@ import org.blockplex.workbench.codec.JsonCodec;
 import org.blockplex.workbench.codec.ModelCodec;
 import org.blockplex.workbench.codec.ScenariosCodec;
 import org.blockplex.workbench.database.Database;
+import org.blockplex.workbench.json.Words;
 import org.jdbi.v3.core.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +44,10 @@ public final class VersionWriter {
         database.note(handle -> {
             handle.createUpdate(
                             "insert into problem (id, name, notes, sort_name, search_text, decomposition_id, thumbnail,"
-                                    + " created_at, incomplete, deleted_at, purge_after, " + FIGURES
+                                    + " created_at, incomplete, deleted_at, purge_after, owner_id, visibility, "
+                                    + FIGURES
                                     + ") values (:id, :name, :notes,"
-                                    + " :sortName, :searchText, :decomposition, :thumbnail, :now, true, :now, :abandoned, "
+                                    + " :sortName, :searchText, :decomposition, :thumbnail, :now, true, :now, :abandoned, :owner, :visibility, "
                                     + VALUES + ")")
                     .bind("id", id)
                     .bindMap(labels)
@@ -53,6 +55,13 @@ public final class VersionWriter {
                     .bind("decomposition", added.candidates().get(0).id())
                     .bind("thumbnail", added.thumbnail())
                     .bind("now", Times.now())
+                    .bind("owner", Author.id())
+                    .bind(
+                            "visibility",
+                            Words.of(
+                                    Author.id() == null
+                                            ? Ownership.Visibility.TEAM_EDITS
+                                            : Ownership.Visibility.PRIVATE))
                     .bind("abandoned", Times.now().plus(ABANDONED_AFTER))
                     .execute();
             beginVersion(handle, id, id, added);
@@ -133,10 +142,11 @@ public final class VersionWriter {
     }
 
     private static void beginVersion(Handle handle, String id, String problemId, NewVersion added) {
-        handle.createUpdate("insert into problem_version (id, problem_id, inputs, created_at, " + FIGURES
-                        + ") values (:id, :problem, :inputs, :now, " + VALUES + ")")
+        handle.createUpdate("insert into problem_version (id, problem_id, inputs, created_at, made_by, " + FIGURES
+                        + ") values (:id, :problem, :inputs, :now, :author, " + VALUES + ")")
                 .bind("id", id)
                 .bind("problem", problemId)
+                .bind("author", Author.id())
                 .bind("inputs", added.inputs().write())
                 .bind("now", Times.now())
                 .bindMap(figures(added))

@@ -22,7 +22,8 @@ import org.jdbi.v3.core.statement.StatementContext;
 
 /** The versions of problems, with their files and models. {@link VersionWriter} adds them. */
 public final class Versions {
-    private static final String SELECT = "select * from problem_version where problem_id = ? and ordinal";
+    private static final String SELECT =
+            "select v.*, (select name from person where id = v.made_by) as maker from problem_version v where problem_id = ? and ordinal";
 
     private final Database database;
     private final Payloads payloads;
@@ -140,6 +141,7 @@ public final class Versions {
                 row.getInt("column_count"),
                 row.getInt("nonzero_count"),
                 row.getBoolean("relaxed"),
-                Times.required(row, "created_at"));
+                Times.required(row, "created_at"),
+                row.getString("maker"));
     }
 }

@@ -64,12 +64,12 @@ class BackupTest extends LibraryFixture {
     }
 
     @Test
-    void itHoldsEveryTableButThoseThatFollowFromTheSolves() {
+    void itHoldsEveryTableButTheSessionsAndThoseThatFollowFromTheSolves() {
         List<String> tables = new ArrayList<>(database.read(handle -> handle.select(
                         "select lower(table_name) from information_schema.tables where lower(table_schema) = 'public'")
                 .mapTo(String.class)
                 .list()));
-        tables.removeAll(List.of("flyway_schema_history", "scheduled_tasks", "solve_progress"));
+        tables.removeAll(List.of("flyway_schema_history", "scheduled_tasks", "solve_progress", "web_session"));
 
         assertEquals(
                 Manifest.TABLES.stream().sorted().toList(),

@@ -96,7 +96,7 @@ class ProtocolsTest extends InFolder {
                         " ", answer("m.nl", Models.LORRIES_NL, "~/m.nl -AMPL").subList(11, 26)));
 
         Files.writeString(folder.resolve("m.nl"), Models.LORRIES_NL + "S0 2 sstatus\n0 1\n1 3\nS1 1 sstatus\n0 4\n");
-        assertTrue(run(0, "~/m.nl -AMPL").out().contains(" 0 pivots"));
+        assertTrue(run(0, "~/m.nl -AMPL").out().contains("(0 pivots"));
         assertEquals(
                 "objno 0 400",
                 answer("m.nl", Models.LORRIES_NL, "~/m.nl -AMPL relax=0 timelimit=0")

@@ -38,32 +38,13 @@ class AccessTest {
     }
 
     @Test
-    void everyRouteButThePublicOnesIsClosedWithoutTheToken() {
-        String problem = owner.add(Models.FARM);
-        String solve = owner.submit(problem, "");
-        String shareToken = owner.share(solve).substring("/s/".length());
-        List<String> closed = team.workbench().routes().stream()
-                .filter(route -> !route.matches("GET /s/.*|.* /f/.*|GET /health|(GET|POST) /login"))
-                .toList();
-        assertTrue(closed.containsAll(List.of("GET /", "GET /metrics", "GET /openapi.json", "GET /api/backup")));
+    void aShareLinksSecretIsNeitherATokenNorASession() {
+        String secret = owner.share(owner.submit(owner.add(Models.FARM), "")).substring("/s/".length());
 
-        for (String route : closed) {
-            String method = route.substring(0, route.indexOf(' '));
-            String path = route.substring(method.length() + 1)
-                    .replaceAll(
-                            "[{<].*?[}>]",
-                            route.contains(" /solves") || route.contains(" /api/solves") ? solve : problem);
-            boolean page = method.equals("GET") && !path.matches("/(api/.*|metrics|openapi.json)");
-            for (Client client : List.of(
-                    stranger,
-                    stranger.with("Authorization", "Bearer " + shareToken),
-                    stranger.with("Cookie", "blockplex_session=" + shareToken))) {
-                Client.Reply reply = client.send(method, path, "").expect(page ? 303 : 401);
-                assertEquals(page, reply.header("Location").startsWith("/login"), route);
-            }
-        }
-        stranger.get("/health").expect(200);
-        assertEquals("queued", owner.solve(solve).get("status").asText());
+        stranger.with("Authorization", "Bearer " + secret).get("/api/problems").expect(401);
+        stranger.with("Cookie", "blockplex_session=" + secret)
+                .get("/api/problems")
+                .expect(401);
     }
 
     @Test

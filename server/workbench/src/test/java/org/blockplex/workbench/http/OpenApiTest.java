@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.blockplex.workbench.testing.Client;
 import org.blockplex.workbench.testing.LocalServer;
+import org.blockplex.workbench.testing.Member;
 import org.blockplex.workbench.testing.Models;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -267,5 +268,26 @@ class OpenApiTest {
         return value.isIntegralNumber()
                 ? "integer|number"
                 : value.getNodeType().name().toLowerCase(Locale.ROOT);
+    }
+
+    @Test
+    void itDescribesPeopleAndWhatTheyDid(@TempDir Path folder) {
+        try (LocalServer team = new LocalServer(folder, 0, "https://plans.example")) {
+            Client administrator = Member.administrator(team);
+            String person = check("POST", "/api/people", administrator.post("/api/people", "{\"name\": \"Ilze\"}"))
+                    .field("id");
+            for (String route :
+                    List.of("POST /{id}/tokens", "GET /{id}/tokens", "POST /{id}/invitation", "PATCH /{id}", "GET ")) {
+                String[] parts = route.split(" ", -1);
+                check(
+                        parts[0],
+                        "/api/people" + parts[1],
+                        administrator.send(parts[0], "/api/people" + parts[1].replace("{id}", person), ""));
+            }
+        }
+        String problem = client.add(Models.FARM);
+        call("POST", "/api/selection", "", "{\"problems\": [\"" + problem + "\"], \"addTags\": [\"dry\"]}");
+        call("GET", "/api/problems/{id}/activity", problem, "");
+        call("GET", "/api/me", "", "");
     }
 }

@@ -27,7 +27,8 @@ class SiteTest {
     @ParameterizedTest
     @CsvSource({
         "HTTPS://Plans.Example:443/, https://plans.example",
-        "http://plans.example:8080, http://plans.example:8080"
+        "http://plans.example:8080, http://plans.example:8080",
+        "https://Example.org/Plans/, https://example.org/Plans"
     })
     void aPublicUrlIsWrittenAsABrowsersOrigin(String given, String origin) {
         assertEquals(origin, new Site("127.0.0.1", 7070, given).publicUrl());
@@ -38,12 +39,14 @@ class SiteTest {
             strings = {
                 "plans.example",
                 "ftp://plans.example",
-                "https://plans.example/blockplex",
+                "https://plans.example/api",
+                "https://plans.example/a/../b",
+                "https://plans.example/a?b",
                 "https://me@plans.example",
                 "https://",
                 "a b"
             })
-    void aPublicUrlThatIsNoOriginIsRefused(String url) {
+    void aPublicUrlThatIsNotPlainIsRefused(String url) {
         assertRefused(INVALID, "public URL", () -> new Site("127.0.0.1", 7070, url));
     }
 }

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.blockplex.workbench.library.Bin;
+import org.blockplex.workbench.library.Scope;
 import org.blockplex.workbench.testing.LibraryFixture;
 import org.junit.jupiter.api.Test;
 
@@ -25,14 +26,14 @@ class JanitorTest extends LibraryFixture {
 
         assertEquals(
                 List.of(younger),
-                library.bin().list().stream().map(Bin.Item::id).toList());
+                library.bin().list(Scope.ALL).stream().map(Bin.Item::id).toList());
         assertEquals(List.of(2, 0, chunks), List.of(rowsIn("problem"), rowsIn("solve"), rowsIn("payload_chunk")));
         assertEquals(younger, library.problems().restore(younger).id());
     }
 
     private void deleteEarlier(String id, Duration ago) {
         library.problems().delete(id);
-        Instant due = library.bin().list().stream()
+        Instant due = library.bin().list(Scope.ALL).stream()
                 .filter(item -> item.id().equals(id))
                 .findFirst()
                 .orElseThrow()

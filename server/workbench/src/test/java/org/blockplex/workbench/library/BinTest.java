@@ -1,6 +1,7 @@
 package org.blockplex.workbench.library;
 
 import static org.blockplex.workbench.refusal.Refusal.Kind.NOT_FOUND;
+import static org.blockplex.workbench.testing.LibraryFixture.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -40,12 +41,12 @@ class BinTest extends LibraryFixture {
         library.problems().delete(deleted.id());
         assertEquals(
                 List.of("bulky"),
-                library.bin().list().stream().map(Bin.Item::name).toList());
+                library.bin().list(Scope.ALL).stream().map(Bin.Item::name).toList());
 
         library.bin().purgeDeleted(kept.id());
-        library.bin().empty();
+        library.bin().empty(Scope.ALL);
 
-        assertEquals(List.of(), library.bin().list());
+        assertEquals(List.of(), library.bin().list(Scope.ALL));
         assertEquals(List.of(1, 0, chunks), List.of(rowsIn("problem"), rowsIn("solve"), rowsIn("payload_chunk")));
         assertRefused(NOT_FOUND, "no such problem", () -> library.problems().restore(deleted.id()));
         assertRefused(NOT_FOUND, "no such problem", () -> library.bin().purge(deleted.id()));
@@ -74,9 +75,9 @@ class BinTest extends LibraryFixture {
                             assertEquals(
                                     1,
                                     library.problems()
-                                            .list(new ProblemQuery("", ProblemQuery.Sort.NEWEST, 0, 10))
+                                            .list(new ProblemQuery("", ProblemQuery.Sort.NEWEST, 0, 10), Scope.ALL)
                                             .total());
-                            assertEquals(List.of(), library.bin().list());
+                            assertEquals(List.of(), library.bin().list(Scope.ALL));
                         }),
                         null,
                         "",

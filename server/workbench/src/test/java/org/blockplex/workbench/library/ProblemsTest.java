@@ -5,6 +5,7 @@ import static org.blockplex.workbench.refusal.Refusal.Kind.INVALID;
 import static org.blockplex.workbench.refusal.Refusal.Kind.NOT_FOUND;
 import static org.blockplex.workbench.refusal.Refusal.Kind.UNAVAILABLE;
 import static org.blockplex.workbench.refusal.Refusal.Kind.UNREADABLE;
+import static org.blockplex.workbench.testing.LibraryFixture.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -102,7 +103,7 @@ class ProblemsTest extends LibraryFixture {
         assertEquals(List.of("C", "b", "a"), names("", Sort.SIZE));
         assertEquals(List.of("C", "b", "a"), names("", Sort.BLOCKS));
         assertEquals(List.of("b", "a", "C"), names("", Sort.LAST_SOLVED));
-        ProblemQuery.Page second = library.problems().list(new ProblemQuery("", Sort.NAME, 1, 1));
+        ProblemQuery.Page second = library.problems().list(new ProblemQuery("", Sort.NAME, 1, 1), Scope.ALL);
         assertEquals(3, second.total());
         assertEquals(
                 List.of(middle.id()), second.items().stream().map(Problem::id).toList());
@@ -113,14 +114,11 @@ class ProblemsTest extends LibraryFixture {
     void anEditChangesOnlyWhatItNames() {
         String id = add("farm.lp", Models.FARM, "dry year").id();
 
-        assertEquals("dry year", library.problems().edit(id, " Ranch\n", null).notes());
-        assertEquals("Ranch", library.problems().edit(id, null, "wet year").name());
+        assertEquals("dry year", edit(id, " Ranch\n", null).notes());
+        assertEquals("Ranch", edit(id, null, "wet year").name());
         assertEquals(List.of("Ranch"), names("ranch wet", Sort.NAME));
-        assertRefused(INVALID, "A name needs", () -> library.problems().edit(id, " ", null));
-        assertRefused(
-                INVALID,
-                "Notes can hold",
-                () -> library.problems().edit(id, null, "x".repeat(Problems.MAX_NOTES_LENGTH + 1)));
+        assertRefused(INVALID, "A name needs", () -> edit(id, " ", null));
+        assertRefused(INVALID, "Notes can hold", () -> edit(id, null, "x".repeat(Problems.MAX_NOTES_LENGTH + 1)));
     }
 
     @Test
@@ -176,8 +174,13 @@ class ProblemsTest extends LibraryFixture {
     }
 
     private List<String> names(String search, Sort sort) {
-        return library.problems().list(new ProblemQuery(search, sort, 0, 10)).items().stream()
+        return library.problems().list(new ProblemQuery(search, sort, 0, 10), Scope.ALL).items().stream()
                 .map(Problem::name)
                 .toList();
+    }
+
+    private Problem edit(String id, String name, String notes) {
+        library.problems().edit(List.of(id), ProblemEdit.ofLabels(name, notes, null));
+        return library.problems().get(id);
     }
 }

@@ -3,6 +3,7 @@ package org.blockplex.workbench.library;
 import static org.blockplex.workbench.refusal.Refusal.Kind.BUSY;
 import static org.blockplex.workbench.refusal.Refusal.Kind.INVALID;
 import static org.blockplex.workbench.refusal.Refusal.Kind.NOT_FOUND;
+import static org.blockplex.workbench.testing.LibraryFixture.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -127,7 +128,9 @@ class SolvesTest extends LibraryFixture {
         Shares shares = library.shares();
         String token = shares.create(solve.id(), null).token();
         assertEquals(token, shares.create(solve.id(), null).token());
-        assertEquals(List.of(token), shares.list().stream().map(Share::token).toList());
+        assertEquals(
+                List.of(token),
+                shares.list(Scope.ALL).stream().map(Share::token).toList());
 
         shares.revoke(solve.id(), null);
         assertNotEquals(token, shares.create(solve.id(), null).token());

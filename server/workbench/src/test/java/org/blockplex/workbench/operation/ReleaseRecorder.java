@@ -79,6 +79,28 @@ class ReleaseRecorder {
         client.awaitEnd(solved);
         pages.add(client.share(solved));
 
+        String water = "\"set\": \"rhs\", \"of\": \"water\"";
+        String study = client.study(solved, "{\"sweep\": [{" + water + ", \"values\": [8, 9]}]}");
+        client.awaitStudy(study);
+        pages.add(study.replace("/api", ""));
+        pages.add("/f/"
+                + client.post(
+                                "/api/solves/" + solved + "/forms",
+                                "{\"inputs\": [{" + water + ", \"min\": 0, \"max\": 99}]}")
+                        .field("token"));
+        String owner = workbench
+                .components()
+                .team()
+                .people()
+                .add("Ilze", false)
+                .person()
+                .id();
+        client.send(
+                        "PATCH",
+                        "/api/problems/" + farm,
+                        "{\"tags\": [\"dry\"], \"visibility\": \"private\", \"owner\": \"" + owner + "\"}")
+                .expect(200);
+
         Solves solves = workbench.components().solves();
         Solve variant = workbench
                 .queue()

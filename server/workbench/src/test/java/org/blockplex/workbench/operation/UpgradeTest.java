@@ -29,6 +29,7 @@ import org.blockplex.workbench.database.Release;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.testing.Client;
 import org.blockplex.workbench.testing.LocalServer;
+import org.blockplex.workbench.testing.Member;
 import org.blockplex.workbench.testing.Postgres;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -135,6 +136,24 @@ class UpgradeTest {
                         new byte[] {1, 2, 3},
                         library.analyses().find(variant, "sample").orElseThrow());
             }
+        }
+        try (LocalServer server =
+                new LocalServer(database.get(), 0, "https://plans.example", LocalServer.MAX_UPLOAD_BYTES)) {
+            Client newcomer = Member.of(server, "Newcomer").script();
+            for (JsonNode page : record.required("pages")) {
+                (page.asText().matches("/[sf]/.*") ? server.client() : Member.administrator(server))
+                        .get(page.asText())
+                        .expect(200);
+            }
+            assertEquals(
+                    "team-edits",
+                    newcomer.send(
+                                    "PATCH",
+                                    "/api/problems/"
+                                            + record.required("deleted").asText(),
+                                    "{\"tags\": [\"old\"]}")
+                            .expect(200)
+                            .field("visibility"));
         }
         try (LocalServer server = new LocalServer(database.get(), 1)) {
             JsonNode queued = server.client().awaitEnd(record.required("queued").asText());

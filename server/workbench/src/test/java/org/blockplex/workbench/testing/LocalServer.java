@@ -7,6 +7,7 @@ import org.blockplex.workbench.database.DataFolder;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.http.Site;
 import org.blockplex.workbench.http.access.AccessToken;
+import org.blockplex.workbench.http.access.SingleSignOn;
 import org.blockplex.workbench.jobs.Workers;
 
 /** A server in this process, on a free port of loopback, with small limits. */
@@ -32,13 +33,23 @@ public final class LocalServer implements AutoCloseable {
         this(database, workers, null, MAX_UPLOAD_BYTES);
     }
 
-    private LocalServer(Database database, int workers, String publicUrl, int maxUploadBytes) {
+    public LocalServer(Database database, int workers, String publicUrl, int maxUploadBytes) {
+        this(database, workers, publicUrl, maxUploadBytes, null);
+    }
+
+    public LocalServer(Path folder, String publicUrl, SingleSignOn.Settings signOn) {
+        this(Database.embedded(new DataFolder(folder)), 0, publicUrl, MAX_UPLOAD_BYTES, signOn);
+    }
+
+    private LocalServer(
+            Database database, int workers, String publicUrl, int maxUploadBytes, SingleSignOn.Settings signOn) {
         this.database = database;
         workbench = new Workbench(
                 database,
                 new Workbench.Settings(
                         new Site("127.0.0.1", 0, publicUrl),
                         publicUrl == null ? null : new AccessToken(TOKEN),
+                        signOn,
                         new Workers.Settings(workers, 1, 256 << 20),
                         QUEUE_CAPACITY,
                         ReadLimits.defaults().withFileBytes(maxUploadBytes)));

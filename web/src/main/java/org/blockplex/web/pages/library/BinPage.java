@@ -73,7 +73,8 @@ public final class BinPage {
                 "Empty the bin",
                 Parts.post(
                         Links.BIN + "/empty",
-                        Parts.hint("This cannot be undone."),
+                        Parts.hint(
+                                "This cannot be undone. What belongs to others stays, unless you are an administrator."),
                         button("Delete " + Numbers.count(count, "item") + " for good")));
     }
 }

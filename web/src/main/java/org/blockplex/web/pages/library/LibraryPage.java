@@ -7,49 +7,39 @@ import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.h2;
 import static j2html.TagCreator.li;
-import static j2html.TagCreator.option;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.section;
-import static j2html.TagCreator.select;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.strong;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.ul;
 
 import j2html.tags.DomContent;
-import java.util.List;
-import java.util.Locale;
-import java.util.function.IntFunction;
 import org.blockplex.web.components.DropZone;
 import org.blockplex.web.components.Layout;
 import org.blockplex.web.components.Links;
 import org.blockplex.web.components.Parts;
-import org.blockplex.web.components.Swap;
 import org.blockplex.web.examples.Examples;
-import org.blockplex.web.matrix.Thumbnail;
 import org.blockplex.web.view.LibraryView;
-import org.blockplex.web.view.Parameters;
 import org.blockplex.web.view.ProblemRef;
-import org.blockplex.web.view.ProblemSummary;
-import org.blockplex.web.view.SolveSummary;
-import org.blockplex.web.wording.Numbers;
-import org.blockplex.web.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The first page: a way to add a model, and the problems saved so far. */
 public final class LibraryPage {
-    private static final Swap LIST = new Swap("problems");
 
     private LibraryPage() {}
 
     public static String render(LibraryView view) {
-        boolean empty = view.paging().total() == 0 && view.search().isEmpty();
+        boolean empty = view.paging().total() == 0 && !view.filter().narrows();
         DomContent upkeep = div(
                         Parts.when(
-                                !empty,
+                                !empty && view.isAdministrator(),
                                 () -> a("Download a backup of the library").withHref("/api/backup")),
                         a("Bin").withHref(Links.BIN),
-                        Parts.when(view.signedIn(), () -> Parts.post("/logout", button("Sign out"))))
+                        Parts.when(
+                                view.hasLogin() && view.isAdministrator(),
+                                () -> a("People").withHref(Links.PEOPLE)),
+                        Parts.when(view.hasLogin(), () -> Parts.post("/logout", button("Sign out"))))
                 .withClass("upkeep");
         return Layout.page("Library", Links.LIBRARY, undo(view.deleted()), empty ? welcome() : library(view), upkeep);
     }
@@ -77,7 +67,7 @@ public final class LibraryPage {
                                         .withClass("write"),
                                 Parts.disclosure("Start from an example", examples()))
                         .withClass("other-ways"),
-                section(h2("Saved problems").withClass("spoken"), search(view), list(view))
+                section(h2("Saved problems").withClass("spoken"), ProblemList.render(view))
                         .withClass("section"));
     }
 
@@ -100,57 +90,5 @@ public final class LibraryPage {
                                         .attr("role", "status"),
                                 button("Undo"))
                         .withClass("banner");
-    }
-
-    private static DomContent search(LibraryView view) {
-        return LIST.filter(
-                Links.LIBRARY,
-                Parts.search("Search the library", view.search()),
-                select(each(
-                                List.of(LibraryView.Order.values()),
-                                order -> option(order.label())
-                                        .withValue(key(order))
-                                        .withCondSelected(order == view.order())))
-                        .withName("order")
-                        .attr("aria-label", "Order"));
-    }
-
-    private static DomContent list(LibraryView view) {
-        IntFunction<String> page = number -> Parameters.address(
-                Links.LIBRARY, "q", view.search(), "order", key(view.order()), "page", Integer.toString(number));
-        DomContent found = view.problems().isEmpty()
-                ? p(text("Nothing matches “"), bdi(view.search()), text("”. Try fewer words."))
-                        .withClass("empty")
-                : each(
-                        ul(each(view.problems(), LibraryPage::entry)).withClass("problems"),
-                        LIST.pager(view.paging(), "problem", page));
-        return div(found).withId(LIST.part());
-    }
-
-    private static DomContent entry(ProblemSummary problem) {
-        String size = Numbers.count(problem.rows(), "row") + " × " + Numbers.count(problem.columns(), "column");
-        return li(
-                Thumbnail.fromBytes(problem.thumbnail()).render(),
-                div(
-                        a(Parts.name(problem.name())).withHref(Links.problem(problem.id())),
-                        p(
-                                span(size),
-                                span(Words.structure(
-                                        problem.blocks(), problem.linkingRows(), problem.linkingColumns())))),
-                div(lastResult(problem.lastSolve()), p(Parts.moment(problem.createdAt())))
-                        .withClass("last"));
-    }
-
-    private static DomContent lastResult(@Nullable SolveSummary solve) {
-        if (solve == null) {
-            return span("Not solved yet").withClass("quiet");
-        }
-        Double objective = solve.objective();
-        return a(objective == null ? Parts.nothing() : Parts.objective(objective), Parts.badge(solve))
-                .withHref(Links.solve(solve.id()));
-    }
-
-    private static String key(LibraryView.Order order) {
-        return order.name().toLowerCase(Locale.ROOT);
     }
 }

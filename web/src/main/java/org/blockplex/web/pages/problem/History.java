@@ -10,6 +10,7 @@ import static j2html.TagCreator.input;
 import static j2html.TagCreator.small;
 import static j2html.TagCreator.span;
 import static j2html.TagCreator.text;
+import static java.util.Objects.requireNonNullElse;
 
 import j2html.tags.DomContent;
 import java.time.Instant;
@@ -130,9 +131,17 @@ public final class History {
         return new Line(
                 solve.id(),
                 solve.createdAt(),
-                String.join(" ", Words.method(solve.method()), solve.subject(versioned), solve.label()),
+                String.join(
+                        " ",
+                        Words.method(solve.method()),
+                        solve.subject(versioned),
+                        solve.label(),
+                        requireNonNullElse(solve.madeBy(), "")),
                 () -> new Object[] {
-                    span(tick(solve), a(Parts.moment(solve.createdAt())).withHref(Links.solve(solve.id())))
+                    span(
+                                    tick(solve),
+                                    a(Parts.moment(solve.createdAt())).withHref(Links.solve(solve.id())),
+                                    Parts.by(solve.madeBy()))
                             .withClass("ticked"),
                     code(Words.method(solve.method())),
                     each(

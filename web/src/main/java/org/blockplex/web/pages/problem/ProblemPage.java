@@ -42,7 +42,8 @@ public final class ProblemPage {
                 Parts.when(
                         view.versions().size() > 1,
                         () -> VersionsSection.of(view).render()),
-                BlocksSection.of(view).render());
+                BlocksSection.of(view).render(),
+                view.team() == null ? Parts.nothing() : TeamParts.activity(view.team()));
     }
 
     private static DomContent heading(ProblemView view, String path) {
@@ -54,10 +55,16 @@ public final class ProblemPage {
                                         ? "Version " + view.latest().number() + " · "
                                         : "") + Words.sense(view.model()) + " · " + Words.size(view.model())
                                 + " · saved "),
-                        Parts.moment(view.latest().createdAt())),
+                        Parts.moment(view.latest().createdAt()),
+                        view.team() == null
+                                ? Parts.nothing()
+                                : each(text(" · "), Parts.access(view.team().access())),
+                        Parts.tags(view.tags())),
                 Parts.linkButton("Read the model", Links.algebra(path)),
-                Parts.linkButton("Edit the model", Links.editor(view.problem().id())),
+                Parts.linkButton("Edit the model", Links.editor(view.problem().id()))
+                        .withData("edits", ""),
                 Parts.menu("Rename", editForm(view, path)),
+                view.team() == null ? Parts.nothing() : TeamParts.accessMenu(view.team(), path),
                 Downloads.menu(view.problem(), view.latest()),
                 Parts.post(path + "/delete", button("Delete")));
     }
@@ -74,6 +81,9 @@ public final class ProblemPage {
                         path + "/edit",
                         Parts.field("Name", name),
                         Parts.field("Notes", notes),
+                        Parts.field(
+                                "Tags, with commas between them",
+                                input().withType("text").withName("tags").withValue(String.join(", ", view.tags()))),
                         Parts.primaryButton("Save"))
                 .withClass("stack");
     }

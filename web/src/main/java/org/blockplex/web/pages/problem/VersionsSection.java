@@ -2,6 +2,7 @@ package org.blockplex.web.pages.problem;
 
 import static j2html.TagCreator.a;
 import static j2html.TagCreator.div;
+import static j2html.TagCreator.span;
 import static j2html.TagCreator.strong;
 
 import java.util.List;
@@ -40,7 +41,7 @@ final class VersionsSection {
             int dataFiles = version.dataNames().size();
             table.row(
                     strong("Version " + version.number()),
-                    Parts.moment(version.createdAt()),
+                    span(Parts.moment(version.createdAt()), Parts.by(version.madeBy())),
                     Parts.name(version.fileName()
                             + (dataFiles == 0 ? "" : " and " + Numbers.count(dataFiles, "data file"))),
                     Numbers.count(version.rows()),

@@ -36,6 +36,7 @@ final class SolvePage {
                 code(Words.method(summary.method())),
                 text(" · "),
                 Parts.moment(summary.createdAt()),
+                Parts.by(solve.owner() ? summary.madeBy() : null),
                 Parts.when(
                         summary.changeCount() > 0 || summary.scenario() != null || solve.latestVersion() > 1,
                         () -> each(text(" · "), strong(Parts.name(summary.subject(solve.latestVersion() > 1))))),

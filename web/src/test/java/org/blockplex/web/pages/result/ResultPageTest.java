@@ -57,7 +57,8 @@ class ResultPageTest {
                 0,
                 1,
                 null,
-                false);
+                false,
+                null);
         SolveView solve = new SolveView(
                 new ProblemRef("p", "Edge"), summary, result.notices(), null, "/solves/id", true, true, 1, List.of());
         return ResultPage.render(new ResultView(

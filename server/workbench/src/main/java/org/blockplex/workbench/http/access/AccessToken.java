@@ -5,15 +5,11 @@ import static org.blockplex.workbench.refusal.Refusal.Kind.INVALID;
 
 import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
-import java.time.Instant;
 import java.util.Base64;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
-/**
- * The secret that opens the library. A browser holds a session in its place: an expiry time signed with the token. So
- * any server with the same token accepts it, and changing the token ends every session.
- */
+/** The server's own secret, which acts as an administrator. */
 public final class AccessToken {
     private static final String ALGORITHM = "HmacSHA256";
 
@@ -30,24 +26,13 @@ public final class AccessToken {
     }
 
     /** Compares digests, so the time tells nothing of the token, not even its length. */
-    boolean matches(String guess) {
+    public boolean matches(String guess) {
         return same(sign("token " + guess), digest);
     }
 
-    String sessionUntil(Instant expiry) {
-        return session(expiry.getEpochSecond());
-    }
-
-    boolean isSession(String text, Instant now) {
-        if (!text.matches("\\d{1,12}\\..*")) {
-            return false;
-        }
-        long expiry = Long.parseLong(text.substring(0, text.indexOf('.')));
-        return same(text, session(expiry)) && now.getEpochSecond() < expiry;
-    }
-
-    private String session(long expiry) {
-        return expiry + "." + sign("session " + expiry);
+    /** What the database knows such a session by. It depends on the token, so changing that ends them all. */
+    public String sessionSecret(String cookie) {
+        return sign("session " + cookie);
     }
 
     private String sign(String text) {

@@ -37,7 +37,7 @@ final class Origins {
         }
         String origin = request.header("Origin");
         return origin != null
-                && !origin.equalsIgnoreCase(site.publicUrl())
+                && !origin.equalsIgnoreCase(site.origin())
                 && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(request.host());
     }
 

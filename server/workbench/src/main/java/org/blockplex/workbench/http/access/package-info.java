@@ -1,4 +1,4 @@
-/** Who may ask for what: the checks on a request's origin, the access token and the login. */
+/** Who may ask for what: the checks on a request's origin, its session or token, and its rights. */
 @NullMarked
 package org.blockplex.workbench.http.access;
 

@@ -5,8 +5,10 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import org.blockplex.workbench.http.Caller;
 import org.blockplex.workbench.library.Bin;
 import org.blockplex.workbench.library.HistoryBin;
+import org.blockplex.workbench.people.Right;
 
 /** The routes under {@code /api/bin}. */
 public record BinApi(Bin bin, HistoryBin historyBin) {
@@ -15,15 +17,15 @@ public record BinApi(Bin bin, HistoryBin historyBin) {
     public void register(RoutesConfig routes) {
         routes.get(PATH, this::list);
         routes.delete(PATH, request -> {
-            historyBin.empty();
-            bin.empty();
+            historyBin.empty(Caller.scope(request, Right.OWN));
+            bin.empty(Caller.scope(request, Right.OWN));
             request.status(204);
         });
     }
 
     private void list(Context request) throws IOException {
-        List<Bin.Item> items = bin.list();
-        List<HistoryBin.Item> entries = historyBin.list();
+        List<Bin.Item> items = bin.list(Caller.scope(request, Right.EDIT));
+        List<HistoryBin.Item> entries = historyBin.list(Caller.scope(request, Right.EDIT));
         JsonBody.reply(request, 200, json -> {
             json.objects("items", items, (fields, item) -> {
                 Instant purgeAfter = item.purgeAfter();

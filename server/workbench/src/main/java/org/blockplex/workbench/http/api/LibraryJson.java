@@ -23,6 +23,10 @@ final class LibraryJson {
         json.field("fileBytes", problem.fileBytes());
         json.field("createdAt", problem.createdAt());
         json.field("decompositionId", problem.decompositionId());
+        json.field("owner", problem.ownership().ownerId());
+        json.field("ownerName", problem.ownership().ownerName());
+        json.field("visibility", problem.ownership().visibility());
+        json.texts("tags", problem.tags());
         problem.shape().write(json);
         Solve last = problem.lastSolve();
         if (last == null) {
@@ -37,6 +41,7 @@ final class LibraryJson {
     static void version(JsonOutput json, Version version) throws IOException {
         json.field("version", version.number());
         json.field("createdAt", version.createdAt());
+        json.field("madeBy", version.madeBy());
         json.field("fileName", version.fileName());
         json.texts("data", version.inputs().dataNames());
         json.field("sheet", version.inputs().sheet());
@@ -95,6 +100,7 @@ final class LibraryJson {
         json.optional("iterationLimit", solve.request().iterationLimit());
         searchLimits(json, solve.request().search());
         json.field("createdAt", solve.createdAt());
+        json.field("madeBy", solve.madeBy());
         json.field("startedAt", solve.startedAt());
         json.field("finishedAt", solve.finishedAt());
         json.field("shared", solve.shared());

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.solver.structure.Decomposition;
+import org.blockplex.workbench.http.Caller;
+import org.blockplex.workbench.http.PublicPath;
 import org.blockplex.workbench.http.Weight;
 import org.blockplex.workbench.intake.BlockChoice;
 import org.blockplex.workbench.intake.BlockLabels;
@@ -20,12 +22,14 @@ import org.blockplex.workbench.json.Words;
 import org.blockplex.workbench.library.Bin;
 import org.blockplex.workbench.library.Decompositions;
 import org.blockplex.workbench.library.Problem;
+import org.blockplex.workbench.library.ProblemEdit;
 import org.blockplex.workbench.library.ProblemQuery;
 import org.blockplex.workbench.library.Problems;
 import org.blockplex.workbench.library.SavedDecomposition;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.Solves;
 import org.blockplex.workbench.library.Versions;
+import org.blockplex.workbench.people.ProblemChanges;
 
 /** The routes under {@code /api/problems}, that speak of a problem as a whole. */
 public final class ProblemsApi {
@@ -39,6 +43,7 @@ public final class ProblemsApi {
     private final Decompositions decompositions;
     private final Solves solves;
     private final Bin bin;
+    private final ProblemChanges changes;
     private final Intake intake;
     private final BlockChoice blockChoice;
     private final BlockLabels blockLabels;
@@ -50,6 +55,7 @@ public final class ProblemsApi {
             Decompositions decompositions,
             Solves solves,
             Bin bin,
+            ProblemChanges changes,
             Intake intake,
             BlockChoice blockChoice,
             BlockLabels blockLabels,
@@ -59,6 +65,7 @@ public final class ProblemsApi {
         this.decompositions = decompositions;
         this.solves = solves;
         this.bin = bin;
+        this.changes = changes;
         this.intake = intake;
         this.blockChoice = blockChoice;
         this.blockLabels = blockLabels;
@@ -80,7 +87,7 @@ public final class ProblemsApi {
     private void add(Context request) throws IOException {
         UploadForm form = new UploadForm(request, limits);
         Problem problem = intake.add(form.read(), form.text("name"), form.text("notes"));
-        reply(request.header("Location", ALL + "/" + problem.id()), 201, problem);
+        reply(request.header("Location", PublicPath.rootOf(request) + ALL + "/" + problem.id()), 201, problem);
     }
 
     private void list(Context request) throws IOException {
@@ -89,10 +96,13 @@ public final class ProblemsApi {
                 JsonBody.word("sort", request.queryParam("sort"), ProblemQuery.Sort.NEWEST),
                 Query.count(request, "offset", 0),
                 Query.count(request, "limit", DEFAULT_LIMIT));
-        ProblemQuery.Page page = problems.list(query);
+        String tag = requireNonNullElse(request.queryParam("tag"), "");
+        boolean isMine = Query.flag(request, "mine");
+        ProblemQuery.Page page = problems.list(query, Caller.listed(request, isMine, tag));
         int end = query.offset() + query.limit();
-        String next = ALL + "?q=" + URLEncoder.encode(query.text(), UTF_8) + "&sort=" + Words.of(query.sort())
-                + "&offset=" + end + "&limit=" + query.limit();
+        String next = PublicPath.rootOf(request) + ALL + "?q=" + URLEncoder.encode(query.text(), UTF_8) + "&sort="
+                + Words.of(query.sort()) + "&offset=" + end + "&limit=" + query.limit() + (isMine ? "&mine=true" : "")
+                + (tag.isEmpty() ? "" : "&tag=" + URLEncoder.encode(tag, UTF_8));
         JsonBody.reply(request, 200, json -> {
             json.objects("items", page.items(), LibraryJson::problem);
             json.field("total", page.total());
@@ -101,15 +111,18 @@ public final class ProblemsApi {
     }
 
     private void edit(Context request) throws IOException {
-        JsonBody body = new JsonBody(request, "name", "notes");
-        reply(request, 200, problems.edit(request.pathParam("id"), body.text("name"), body.text("notes")));
+        JsonBody body = new JsonBody(request, "name", "notes", "tags", "visibility", "owner");
+        ProblemEdit edit = ProblemEdit.ofLabels(
+                body.text("name"), body.text("notes"), body.has("tags") ? body.texts("tags") : null);
+        changes.edit(Caller.actor(request), List.of(request.pathParam("id")), ProblemChangesApi.withAccess(edit, body));
+        reply(request, 200, problems.get(request.pathParam("id")));
     }
 
     private void delete(Context request) {
         if (Query.flag(request, "purge")) {
             bin.purge(request.pathParam("id"));
         } else {
-            problems.delete(request.pathParam("id"));
+            changes.delete(Caller.actor(request), List.of(request.pathParam("id")));
         }
         request.status(204);
     }

@@ -14,15 +14,19 @@ import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.web.components.Links;
 import org.blockplex.workbench.codec.AnswerCodec;
 import org.blockplex.workbench.codec.ProgressHistory;
+import org.blockplex.workbench.http.Caller;
 import org.blockplex.workbench.http.Site;
 import org.blockplex.workbench.http.Weight;
 import org.blockplex.workbench.intake.ScriptIntake;
 import org.blockplex.workbench.intake.Upload;
 import org.blockplex.workbench.json.SearchJson;
 import org.blockplex.workbench.json.SummaryJson;
+import org.blockplex.workbench.library.Scope;
 import org.blockplex.workbench.library.SentVersions;
 import org.blockplex.workbench.library.Solve;
 import org.blockplex.workbench.library.Solves;
+import org.blockplex.workbench.people.Right;
+import org.blockplex.workbench.people.Rights;
 
 /** The routes by which the command line solves on this server. */
 public final class ScriptsApi {
@@ -49,9 +53,10 @@ public final class ScriptsApi {
     private void upload(Context request) throws IOException {
         UploadForm form = new UploadForm(request, limits);
         Upload upload = form.read();
+        Scope editable = Rights.asMember(Caller.actor(request), Right.EDIT);
         SentVersions.Place place = switch (form.text("keep")) {
-            case "", "true" -> intake.keep(upload, form.text("name"));
-            case "false" -> intake.lend(upload, form.text("name"));
+            case "", "true" -> intake.keep(upload, form.text("name"), editable);
+            case "false" -> intake.lend(upload, form.text("name"), editable);
             default -> throw INVALID.because("The field 'keep' must be true or false.");
         };
         JsonBody.reply(request, 200, json -> {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.blockplex.solver.Method;
 import org.blockplex.solver.model.Model;
 import org.blockplex.workbench.codec.ProgressHistory;
+import org.blockplex.workbench.http.PublicPath;
 import org.blockplex.workbench.http.Site;
 import org.blockplex.workbench.http.Weight;
 import org.blockplex.workbench.jobs.SolveQueue;
@@ -111,7 +112,7 @@ public final class SolvesApi {
     }
 
     static void replyQueued(Context request, Solve solve) throws IOException {
-        replyBriefly(request.header("Location", "/api/solves/" + solve.id()), 202, solve);
+        replyBriefly(request.header("Location", PublicPath.rootOf(request) + "/api/solves/" + solve.id()), 202, solve);
     }
 
     private void show(Context request) throws IOException {

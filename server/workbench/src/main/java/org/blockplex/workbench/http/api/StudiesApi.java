@@ -8,6 +8,7 @@ import io.javalin.http.Context;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
+import org.blockplex.workbench.http.PublicPath;
 import org.blockplex.workbench.http.Site;
 import org.blockplex.workbench.http.StudyFile;
 import org.blockplex.workbench.http.Weight;
@@ -64,7 +65,7 @@ public record StudiesApi(Problems problems, StudyParts parts, SolveQueue queue, 
                 body.texts("watch"),
                 body.number("timeLimit"));
         Study study = queue.submit(base, draft(body, drafts));
-        replyBriefly(request.header("Location", "/api/studies/" + study.id()), 202, study);
+        replyBriefly(request.header("Location", PublicPath.rootOf(request) + "/api/studies/" + study.id()), 202, study);
     }
 
     private static Study.Draft draft(JsonBody body, StudyDrafts drafts) {

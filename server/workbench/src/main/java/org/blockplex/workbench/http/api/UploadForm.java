@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.blockplex.modelling.Language;
 import org.blockplex.solver.format.ReadLimits;
+import org.blockplex.workbench.http.Caller;
 import org.blockplex.workbench.http.HeavyRequests;
 import org.blockplex.workbench.http.Transfers;
 import org.blockplex.workbench.intake.Upload;
@@ -124,7 +125,7 @@ record UploadForm(Context request, ReadLimits limits) {
                 Transfers.upload(request, "dec"),
                 Sample.of(wholeNumber("scenarios", Integer::valueOf), wholeNumber("seed", Long::valueOf)),
                 sheet,
-                text("task").isEmpty() ? null : text("task"),
+                text("task").isEmpty() ? null : Caller.actor(request).own(text("task")),
                 bytes -> HeavyRequests.reserveForFiles(request, bytes));
     }
 }

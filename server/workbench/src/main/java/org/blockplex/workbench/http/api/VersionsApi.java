@@ -12,6 +12,7 @@ import org.blockplex.solver.format.ModelWriter;
 import org.blockplex.solver.format.ReadLimits;
 import org.blockplex.solver.model.Model;
 import org.blockplex.solver.revision.ModelDifference;
+import org.blockplex.workbench.http.Caller;
 import org.blockplex.workbench.http.Errors;
 import org.blockplex.workbench.http.Transfers;
 import org.blockplex.workbench.http.Weight;
@@ -100,7 +101,7 @@ public final class VersionsApi {
     }
 
     private void cancel(Context request) throws IOException {
-        boolean found = cancellations.cancel(request.pathParam("id"));
+        boolean found = cancellations.cancel(Caller.actor(request).own(request.pathParam("id")));
         JsonBody.reply(request, 200, json -> json.field("cancelled", found));
     }
 

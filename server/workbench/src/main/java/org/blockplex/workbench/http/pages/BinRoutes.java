@@ -12,8 +12,10 @@ import org.blockplex.web.pages.library.BinPage;
 import org.blockplex.web.view.Deleted;
 import org.blockplex.web.view.Paging;
 import org.blockplex.web.wording.Numbers;
+import org.blockplex.workbench.http.Caller;
 import org.blockplex.workbench.library.Bin;
 import org.blockplex.workbench.library.HistoryBin;
+import org.blockplex.workbench.people.Right;
 
 /** The page of what is deleted, and its forms. */
 public record BinRoutes(Bin bin, HistoryBin historyBin) {
@@ -22,8 +24,8 @@ public record BinRoutes(Bin bin, HistoryBin historyBin) {
     public void register(RoutesConfig routes) {
         routes.get(Links.BIN, this::show);
         routes.post(Links.BIN + "/empty", request -> {
-            historyBin.empty();
-            bin.empty();
+            historyBin.empty(Caller.scope(request, Right.OWN));
+            bin.empty(Caller.scope(request, Right.OWN));
             Exchange.goTo(request, Links.BIN);
         });
         routes.post(Links.problem("{id}") + "/purge", request -> {
@@ -34,8 +36,9 @@ public record BinRoutes(Bin bin, HistoryBin historyBin) {
 
     private void show(Context request) {
         List<Deleted> items = Stream.concat(
-                        bin.list().stream().map(BinRoutes::view),
-                        historyBin.list().stream().map(BinRoutes::view))
+                        bin.list(Caller.scope(request, Right.EDIT)).stream().map(BinRoutes::view),
+                        historyBin.list(Caller.scope(request, Right.EDIT)).stream()
+                                .map(BinRoutes::view))
                 .sorted(Comparator.comparing(Deleted::deletedAt).reversed())
                 .toList();
         Paging paging = new Paging(Exchange.number(request, "page", 1), PAGE_SIZE, items.size());

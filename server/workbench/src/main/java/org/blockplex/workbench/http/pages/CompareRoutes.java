@@ -102,11 +102,7 @@ public final class CompareRoutes {
     }
 
     private Solve solveOf(Problem problem, String id) {
-        Solve solve = solves.get(id);
-        if (!solve.problemId().equals(problem.id())) {
-            throw Refusal.Kind.NOT_FOUND.because("This problem has no such solve.");
-        }
-        return solve;
+        return solves.of(problem.id(), id);
     }
 
     private CompareView.Run run(Solve solve) {

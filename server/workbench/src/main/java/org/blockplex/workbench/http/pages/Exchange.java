@@ -3,13 +3,17 @@ package org.blockplex.workbench.http.pages;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.blockplex.web.components.Layout;
 import org.blockplex.web.view.Parameters;
+import org.blockplex.web.view.Viewer;
+import org.blockplex.workbench.http.Caller;
+import org.blockplex.workbench.http.PublicPath;
+import org.blockplex.workbench.people.Actor;
 import org.blockplex.workbench.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -50,12 +54,17 @@ final class Exchange {
     }
 
     static void show(Context request, String html) {
-        request.contentType("text/html; charset=utf-8").result(html.getBytes(StandardCharsets.UTF_8));
+        Viewer viewer = new Viewer(
+                PublicPath.rootOf(request),
+                Caller.signedIn(request).map(Actor::name).orElse(null),
+                !Caller.mayEdit(request));
+        request.contentType("text/html; charset=utf-8")
+                .result(Layout.finish(html, viewer).getBytes(StandardCharsets.UTF_8));
     }
 
     /** Ends a form's request, so that reloading the next page does not send the form again. */
     static void goTo(Context request, String address) {
-        request.redirect(address, HttpStatus.SEE_OTHER);
+        PublicPath.redirect(request, address);
     }
 
     /** Goes to the address that a form's action gives. If its input is refused, the form is shown again with the reason. */

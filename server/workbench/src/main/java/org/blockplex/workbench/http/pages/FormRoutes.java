@@ -47,7 +47,8 @@ public record FormRoutes(Bases bases, Variants variants, Forms forms, FormSolver
         Solve base = bases.solve(request);
         List<NewFormPage.Made> made = forms.of(base).stream()
                 .map(form -> new NewFormPage.Made(
-                        form.design().title(), new ShareLink(form.token(), site.absolute(request, form.path()), false)))
+                        form.design().title(),
+                        new ShareLink(form.token(), site.absolute(request, form.path()), false, form.madeBy())))
                 .toList();
         Exchange.show(request, NewFormPage.render(bases.view(base, refusal), made));
     }

@@ -19,6 +19,7 @@ import org.blockplex.web.view.ProblemRef;
 import org.blockplex.web.view.ProblemSummary;
 import org.blockplex.web.view.ShareLink;
 import org.blockplex.web.view.SharedResult;
+import org.blockplex.workbench.http.Caller;
 import org.blockplex.workbench.http.Site;
 import org.blockplex.workbench.intake.Intake;
 import org.blockplex.workbench.intake.Upload;
@@ -27,6 +28,7 @@ import org.blockplex.workbench.library.Forms;
 import org.blockplex.workbench.library.Problem;
 import org.blockplex.workbench.library.ProblemQuery;
 import org.blockplex.workbench.library.Problems;
+import org.blockplex.workbench.library.Scope;
 import org.blockplex.workbench.library.Share;
 import org.blockplex.workbench.library.Shares;
 import org.blockplex.workbench.library.Solve;
@@ -34,6 +36,7 @@ import org.blockplex.workbench.library.Solves;
 import org.blockplex.workbench.library.Source;
 import org.blockplex.workbench.library.Studies;
 import org.blockplex.workbench.library.Study;
+import org.blockplex.workbench.people.Right;
 import org.blockplex.workbench.refusal.Refusal;
 
 /** The library, its examples, and the list of shared results. */
@@ -80,27 +83,39 @@ public final class LibraryRoutes {
                 .filter(known -> known.name().equalsIgnoreCase(request.queryParam("order")))
                 .findFirst()
                 .orElse(LibraryView.Order.NEWEST);
+        String tag = Exchange.query(request, "tag");
+        boolean isMine = Exchange.query(request, "mine").equals("true");
+        Scope scope = Caller.listed(request, isMine, tag);
         Paging asked = new Paging(Exchange.number(request, "page", 1), PAGE_SIZE, Integer.MAX_VALUE);
-        ProblemQuery.Page found = find(search, order, asked);
+        ProblemQuery.Page found = problems.list(query(search, order, asked), scope);
         Paging paging = new Paging(asked.page(), PAGE_SIZE, found.total());
-        List<Problem> problems = (paging.page() == asked.page() ? found : find(search, order, paging)).items();
+        List<Problem> shown =
+                (paging.page() == asked.page() ? found : problems.list(query(search, order, paging), scope)).items();
         String deletedId = Exchange.query(request, "deleted");
         ProblemRef deleted =
                 deletedId.matches("[\\w-]+") ? new ProblemRef(deletedId, Exchange.query(request, "name")) : null;
-        List<ProblemSummary> summaries = problems.stream().map(Views::summary).toList();
+        List<ProblemSummary> summaries = shown.stream().map(Views::summary).toList();
         Exchange.show(
                 request,
-                LibraryPage.render(new LibraryView(summaries, paging, search, order, deleted, site.needsToken())));
+                LibraryPage.render(new LibraryView(
+                        summaries,
+                        paging,
+                        new LibraryView.Filter(search, tag, isMine, order),
+                        problems.tags(Caller.scope(request, Right.READ)),
+                        deleted,
+                        site.needsToken(),
+                        Caller.actor(request).isAdministrator())));
     }
 
-    private ProblemQuery.Page find(String search, LibraryView.Order order, Paging paging) {
+    private static ProblemQuery query(String search, LibraryView.Order order, Paging paging) {
         ProblemQuery.Sort sort = ProblemQuery.Sort.valueOf(order.name());
-        return problems.list(new ProblemQuery(search, sort, paging.from(), PAGE_SIZE));
+        return new ProblemQuery(search, sort, paging.from(), PAGE_SIZE);
     }
 
     private void showShares(Context request) {
+        Scope scope = Caller.scope(request, Right.EDIT);
         List<Supplier<SharedResult>> links = new ArrayList<>();
-        for (ComparisonShares.Link link : comparisonShares.list()) {
+        for (ComparisonShares.Link link : comparisonShares.list(scope)) {
             links.add(() -> {
                 Solve after = solves.get(link.afterId());
                 return new SharedResult(
@@ -110,25 +125,28 @@ public final class LibraryRoutes {
                         "A comparison" + scope(link.revealsModel()),
                         Views.summary(solves.get(link.beforeId())).subject(true) + " → "
                                 + Views.summary(after).subject(true),
-                        new ShareLink(link.token(), site.absolute(request, link.path()), link.revealsModel()),
+                        new ShareLink(
+                                link.token(), site.absolute(request, link.path()), link.revealsModel(), link.madeBy()),
                         link.createdAt());
             });
         }
-        for (Share share : shares.list()) {
+        for (Share share : shares.list(scope)) {
             links.add(() -> new SharedResult(
                     new ProblemRef(share.solve().problemId(), share.problemName()),
                     Links.solve(share.solve().id()),
                     Views.summary(share.solve()),
                     "A result" + scope(share.revealsModel()),
                     Views.summary(share.solve()).subject(true),
-                    new ShareLink(share.token(), site.absolute(request, share.path()), share.revealsModel()),
+                    new ShareLink(
+                            share.token(), site.absolute(request, share.path()), share.revealsModel(), share.madeBy()),
                     share.createdAt()));
         }
-        for (Study study : studies.shared()) {
+        for (Study study : studies.shared(scope)) {
             ShareLink link = new ShareLink(
                     Objects.requireNonNull(study.token()),
                     site.absolute(request, study.sharePath().orElseThrow()),
-                    false);
+                    false,
+                    study.sharedBy());
             links.add(() -> beside(
                     study.solveId(),
                     Links.study(study.id()),
@@ -137,8 +155,8 @@ public final class LibraryRoutes {
                     link,
                     Objects.requireNonNull(study.sharedAt())));
         }
-        for (Forms.Form form : forms.list()) {
-            ShareLink link = new ShareLink(form.token(), site.absolute(request, form.path()), false);
+        for (Forms.Form form : forms.list(scope)) {
+            ShareLink link = new ShareLink(form.token(), site.absolute(request, form.path()), false, form.madeBy());
             links.add(() -> beside(
                     form.solveId(),
                     Links.forms(form.solveId()),

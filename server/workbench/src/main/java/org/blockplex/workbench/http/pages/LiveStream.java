@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.blockplex.web.view.LiveView;
 import org.blockplex.workbench.codec.ProgressHistory;
+import org.blockplex.workbench.http.Caller;
 import org.blockplex.workbench.library.Share;
 import org.blockplex.workbench.library.Shares;
 import org.blockplex.workbench.library.Solve;
@@ -19,8 +20,10 @@ public final class LiveStream {
     private static final String EVENT_STREAM = "text/event-stream";
     private static final Duration PAUSE = Duration.ofMillis(150);
 
-    /** A stream ends after this many looks, and the browser opens another, for which access is checked again. */
+    /** A stream ends after this many looks, and the browser opens another. */
     private static final int LOOKS = 400;
+
+    private static final int LOOKS_BETWEEN_CHECKS = 4;
 
     private final Solves solves;
     private final Shares shares;
@@ -37,7 +40,7 @@ public final class LiveStream {
         return solve.isSearch() ? live.searching(history.searchPath()) : live;
     }
 
-    /** Sends {@code progress} whenever the solve has moved on, and {@code ended} at its end or at that of the link. */
+    /** Sends {@code progress} whenever the solve has moved on, and {@code ended} at its end or at that of the access. */
     void send(Visit visit) {
         Context request = visit.request();
         // The server counts open streams by this header, so one without it would escape the limit.
@@ -61,7 +64,11 @@ public final class LiveStream {
         for (int look = 0; look < LOOKS; look++) {
             Optional<Solve> unfinished = solves.find(visit.solve().id())
                     .filter(solve -> !solve.status().isFinished());
-            if (unfinished.isEmpty() || (link != null && !shares.isOpen(link.token()))) {
+            boolean isShutOut = link != null
+                    ? !shares.isOpen(link.token())
+                    : look % LOOKS_BETWEEN_CHECKS == 0
+                            && !Caller.pass(visit.request()).isStillValid().getAsBoolean();
+            if (unfinished.isEmpty() || isShutOut) {
                 write(out, "event: ended\ndata:\n\n");
                 return;
             }

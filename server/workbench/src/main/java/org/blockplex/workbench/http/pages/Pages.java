@@ -6,12 +6,11 @@ import org.blockplex.solver.model.Model;
 import org.blockplex.solver.structure.Decomposition;
 import org.blockplex.web.matrix.Thumbnail;
 import org.blockplex.web.pages.ErrorPage;
-import org.blockplex.web.pages.LoginPage;
+import org.blockplex.workbench.http.Caller;
 import org.blockplex.workbench.http.Frontend;
 import org.blockplex.workbench.intake.Thumbnailer;
-import org.jspecify.annotations.Nullable;
 
-/** What all pages share: the static files, the error and login pages, and the thumbnails. */
+/** What all pages share: the static files, the error pages, and the thumbnails. */
 public final class Pages implements Frontend, Thumbnailer {
     @Override
     public void register(JavalinConfig config) {
@@ -29,13 +28,11 @@ public final class Pages implements Frontend, Thumbnailer {
             Exchange.show(request, ErrorPage.renderDeadLink());
         } else {
             Exchange.show(
-                    request, isForm ? ErrorPage.renderForVisitor(status, message) : ErrorPage.render(status, message));
+                    request,
+                    isForm || !Caller.isKnown(request)
+                            ? ErrorPage.renderForVisitor(status, message)
+                            : ErrorPage.render(status, message));
         }
-    }
-
-    @Override
-    public void showLogin(Context request, String next, @Nullable String error) {
-        Exchange.show(request, LoginPage.render(next, error));
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.blockplex.web.pages.model.Edits;
 import org.blockplex.web.view.Disclosure;
 import org.blockplex.web.view.PlansView;
 import org.blockplex.web.view.ShareLink;
+import org.blockplex.workbench.http.Caller;
 import org.blockplex.workbench.http.ComparisonFile;
 import org.blockplex.workbench.http.Site;
 import org.blockplex.workbench.http.Weight;
@@ -83,7 +84,7 @@ public final class PlansRoutes {
     private void openTicked(Context request) {
         List<Solve> ticked = request.queryParams("solve").stream()
                 .distinct()
-                .map(solves::get)
+                .map(id -> solves.of(Exchange.id(request), id))
                 .sorted(Comparator.comparing(Solve::createdAt))
                 .toList();
         if (ticked.size() != 2) {
@@ -96,7 +97,9 @@ public final class PlansRoutes {
     private void showToOwner(Context request) {
         SolvePair pair = pair(request);
         List<ShareLink> links = comparisonShares.of(pair).stream()
-                .map(link -> new ShareLink(link.token(), site.absolute(request, link.path()), link.revealsModel()))
+                .filter(link -> Caller.mayEdit(request))
+                .map(link -> new ShareLink(
+                        link.token(), site.absolute(request, link.path()), link.revealsModel(), link.madeBy()))
                 .toList();
         show(request, pair, null, links);
     }

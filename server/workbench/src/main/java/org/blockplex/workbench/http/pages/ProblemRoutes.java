@@ -17,6 +17,7 @@ import org.blockplex.web.components.SolveControls;
 import org.blockplex.web.pages.problem.ProblemPage;
 import org.blockplex.web.view.Parameters;
 import org.blockplex.web.view.ProblemView;
+import org.blockplex.workbench.http.Caller;
 import org.blockplex.workbench.http.Transfers;
 import org.blockplex.workbench.http.Weight;
 import org.blockplex.workbench.intake.BlockChoice;
@@ -26,14 +27,17 @@ import org.blockplex.workbench.jobs.SolveQueue;
 import org.blockplex.workbench.library.Decompositions;
 import org.blockplex.workbench.library.Origin;
 import org.blockplex.workbench.library.Problem;
+import org.blockplex.workbench.library.ProblemEdit;
 import org.blockplex.workbench.library.Problems;
 import org.blockplex.workbench.library.SavedDecomposition;
 import org.blockplex.workbench.library.SolveRequest;
 import org.blockplex.workbench.library.Solves;
 import org.blockplex.workbench.library.Source;
 import org.blockplex.workbench.library.Studies;
+import org.blockplex.workbench.library.Tags;
 import org.blockplex.workbench.library.Version;
 import org.blockplex.workbench.library.Versions;
+import org.blockplex.workbench.people.ProblemChanges;
 import org.blockplex.workbench.study.Variants;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +54,8 @@ public final class ProblemRoutes {
     private final BlockLabels blockLabels;
     private final Variants variants;
     private final SolveQueue queue;
+    private final ProblemChanges changes;
+    private final TeamViews team;
     private final long solveBytes;
 
     public ProblemRoutes(
@@ -62,6 +68,8 @@ public final class ProblemRoutes {
             BlockLabels blockLabels,
             Variants variants,
             SolveQueue queue,
+            ProblemChanges changes,
+            TeamViews team,
             long solveBytes) {
         this.problems = problems;
         this.versions = versions;
@@ -72,6 +80,8 @@ public final class ProblemRoutes {
         this.blockLabels = blockLabels;
         this.variants = variants;
         this.queue = queue;
+        this.changes = changes;
+        this.team = team;
         this.solveBytes = solveBytes;
     }
 
@@ -108,6 +118,8 @@ public final class ProblemRoutes {
         ProblemView view = new ProblemView(
                 Views.reference(problem),
                 problem.notes(),
+                problem.tags(),
+                team.of(request, problem),
                 Views.versions(versions.of(problem.id()), problem),
                 model,
                 blocks,
@@ -148,8 +160,14 @@ public final class ProblemRoutes {
 
     private String edit(Context request) {
         String id = Exchange.id(request);
-        problems.edit(id, request.formParam("name"), request.formParam("notes"));
-        return Links.problem(id);
+        String tags = request.formParam("tags");
+        String owner = Exchange.field(request, "owner");
+        ProblemEdit edit = ProblemEdit.ofLabels(
+                        request.formParam("name"), request.formParam("notes"), tags == null ? null : Tags.parse(tags))
+                .withAccess(SelectionRoutes.visibility(request), owner.isEmpty() ? null : owner);
+        changes.edit(Caller.actor(request), List.of(id), edit);
+        // Whoever gives a private problem away can no longer open it.
+        return owner.isEmpty() ? Links.problem(id) : Links.LIBRARY;
     }
 
     private String chooseBlocks(Context request) {
@@ -190,7 +208,7 @@ public final class ProblemRoutes {
 
     private String delete(Context request) {
         Problem problem = problem(request);
-        problems.delete(problem.id());
+        changes.delete(Caller.actor(request), List.of(problem.id()));
         return Parameters.address(Links.LIBRARY, "deleted", problem.id(), "name", problem.name());
     }
 

@@ -17,6 +17,7 @@ import org.blockplex.web.view.ResultView;
 import org.blockplex.web.view.ShareLink;
 import org.blockplex.web.view.SolveView;
 import org.blockplex.web.view.TableQuery;
+import org.blockplex.workbench.http.Caller;
 import org.blockplex.workbench.http.ModelOutputs;
 import org.blockplex.workbench.http.Site;
 import org.blockplex.workbench.http.Weight;
@@ -150,8 +151,12 @@ public final class SolveRoutes {
                 visit.seesModel(),
                 visit.owner() ? problem.version() : solve.version(),
                 links.stream()
+                        .filter(link -> Caller.mayEdit(visit.request()))
                         .map(link -> new ShareLink(
-                                link.token(), site.absolute(visit.request(), link.path()), link.revealsModel()))
+                                link.token(),
+                                site.absolute(visit.request(), link.path()),
+                                link.revealsModel(),
+                                link.madeBy()))
                         .toList());
     }
 

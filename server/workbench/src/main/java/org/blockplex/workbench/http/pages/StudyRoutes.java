@@ -13,6 +13,7 @@ import org.blockplex.web.pages.study.StudyPage;
 import org.blockplex.web.view.Parameters;
 import org.blockplex.web.view.ShareLink;
 import org.blockplex.web.view.StudyView;
+import org.blockplex.workbench.http.Caller;
 import org.blockplex.workbench.http.Site;
 import org.blockplex.workbench.http.StudyFile;
 import org.blockplex.workbench.http.Weight;
@@ -80,8 +81,8 @@ public record StudyRoutes(Problems problems, StudyParts parts, SolveQueue queue,
 
     private void awaitPair(Context request) {
         Study study = study(request);
-        Solve before = parts.solves().get(Exchange.query(request, "before"));
-        Solve after = parts.solves().get(Exchange.query(request, "after"));
+        Solve before = parts.solves().of(study.problemId(), Exchange.query(request, "before"));
+        Solve after = parts.solves().of(study.problemId(), Exchange.query(request, "after"));
         if (before.status().isFinished() && after.status().isFinished()) {
             Exchange.goTo(request, Links.plans(before.id(), after.id()));
         } else {
@@ -117,12 +118,13 @@ public record StudyRoutes(Problems problems, StudyParts parts, SolveQueue queue,
                         Views.summary(base),
                         owner ? Links.study(study.id()) : study.sharePath().orElseThrow(),
                         owner,
-                        token == null
+                        token == null || !Caller.mayEdit(request)
                                 ? null
                                 : new ShareLink(
                                         token,
                                         site.absolute(request, study.sharePath().orElseThrow()),
-                                        false),
+                                        false,
+                                        study.sharedBy()),
                         study.design().axes().stream()
                                 .map(axis -> new StudyView.Axis(
                                         axis.number().title(), axis.amounts(), axis.way() == Adjustment.Way.PERCENT))

@@ -2,6 +2,7 @@ package org.blockplex.workbench.http.pages;
 
 import io.javalin.http.Context;
 import java.util.List;
+import org.blockplex.web.view.Access;
 import org.blockplex.web.view.CaseView;
 import org.blockplex.web.view.HistoryView;
 import org.blockplex.web.view.Outcome;
@@ -41,7 +42,15 @@ final class Views {
                 shape.linkingColumns(),
                 problem.thumbnail(),
                 problem.createdAt(),
-                last == null ? null : summary(last));
+                last == null ? null : summary(last),
+                access(problem),
+                problem.tags());
+    }
+
+    static Access access(Problem problem) {
+        return new Access(
+                problem.ownership().ownerName(),
+                Access.Level.valueOf(problem.ownership().visibility().name()));
     }
 
     static SolveSummary summary(Solve solve) {
@@ -61,7 +70,8 @@ final class Views {
                 solve.changeCount(),
                 solve.version(),
                 solve.scenario(),
-                solve.pinned());
+                solve.pinned(),
+                solve.madeBy());
     }
 
     static SolveSettings settings(boolean hasIntegers, SolveRequest request) {
@@ -77,7 +87,8 @@ final class Views {
                 version.fileName(),
                 version.inputs().dataNames(),
                 version.rows(),
-                version.columns());
+                version.columns(),
+                version.madeBy());
     }
 
     static List<VersionSummary> versions(List<Version> versions, Problem problem) {

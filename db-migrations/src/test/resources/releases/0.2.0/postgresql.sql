@@ -1,0 +1,1056 @@
+--
+-- PostgreSQL database dump
+--
+
+
+-- Dumped from database version 15.18 (Debian 15.18-0+deb12u1)
+-- Dumped by pg_dump version 15.18 (Debian 15.18-0+deb12u1)
+
+SET statement_timeout = 0;
+SET lock_timeout = 0;
+SET idle_in_transaction_session_timeout = 0;
+SET client_encoding = 'UTF8';
+SET standard_conforming_strings = on;
+SELECT pg_catalog.set_config('search_path', '', false);
+SET check_function_bodies = false;
+SET xmloption = content;
+SET client_min_messages = warning;
+SET row_security = off;
+
+SET default_tablespace = '';
+
+SET default_table_access_method = heap;
+
+--
+-- Name: activity; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.activity (
+    id character varying(32) NOT NULL,
+    problem_id character varying(32) NOT NULL,
+    person_id character varying(32),
+    deed character varying NOT NULL,
+    done_at timestamp with time zone NOT NULL
+);
+
+
+--
+-- Name: api_token; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.api_token (
+    id character varying(32) NOT NULL,
+    digest character varying(64) NOT NULL,
+    person_id character varying(32) NOT NULL,
+    name character varying NOT NULL,
+    created_at timestamp with time zone NOT NULL
+);
+
+
+--
+-- Name: block_name; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.block_name (
+    decomposition_id character varying(32) NOT NULL,
+    block integer NOT NULL,
+    name character varying NOT NULL
+);
+
+
+--
+-- Name: comparison_share; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.comparison_share (
+    token character varying(64) NOT NULL,
+    before_id character varying(32) NOT NULL,
+    after_id character varying(32) NOT NULL,
+    reveals_model boolean NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    made_by character varying(32)
+);
+
+
+--
+-- Name: decomposition; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.decomposition (
+    id character varying(32) NOT NULL,
+    problem_id character varying(32) NOT NULL,
+    ordinal integer NOT NULL,
+    origin character varying(32) NOT NULL,
+    reason character varying NOT NULL,
+    notices character varying NOT NULL,
+    linking_rows integer NOT NULL,
+    blocks integer NOT NULL,
+    largest_block integer NOT NULL,
+    inverse_entries bigint NOT NULL,
+    cost bigint NOT NULL,
+    linking_columns integer DEFAULT 0 NOT NULL,
+    version integer DEFAULT 1 NOT NULL
+);
+
+
+--
+-- Name: flyway_schema_history; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.flyway_schema_history (
+    installed_rank integer NOT NULL,
+    version character varying(50),
+    description character varying(200) NOT NULL,
+    type character varying(20) NOT NULL,
+    script character varying(1000) NOT NULL,
+    checksum integer,
+    installed_by character varying(100) NOT NULL,
+    installed_on timestamp without time zone DEFAULT now() NOT NULL,
+    execution_time integer NOT NULL,
+    success boolean NOT NULL
+);
+
+
+--
+-- Name: form; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.form (
+    token character varying(64) NOT NULL,
+    solve_id character varying(32) NOT NULL,
+    design character varying NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    made_by character varying(32)
+);
+
+
+--
+-- Name: payload_chunk; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.payload_chunk (
+    problem_id character varying(32) NOT NULL,
+    owner_id character varying(32) NOT NULL,
+    kind character varying(200) NOT NULL,
+    ordinal integer NOT NULL,
+    content bytea NOT NULL
+);
+
+
+--
+-- Name: person; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.person (
+    id character varying(32) NOT NULL,
+    name character varying NOT NULL,
+    login character varying NOT NULL,
+    administrator boolean NOT NULL,
+    disabled boolean NOT NULL,
+    password_hash character varying,
+    wrong_passwords integer DEFAULT 0 NOT NULL,
+    locked_until timestamp with time zone,
+    provider_subject character varying,
+    invitation_digest character varying(64),
+    invited_until timestamp with time zone,
+    created_at timestamp with time zone NOT NULL
+);
+
+
+--
+-- Name: problem; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.problem (
+    id character varying(32) NOT NULL,
+    name character varying NOT NULL,
+    notes character varying NOT NULL,
+    sort_name character varying NOT NULL,
+    search_text character varying NOT NULL,
+    file_name character varying NOT NULL,
+    file_bytes bigint NOT NULL,
+    notices character varying NOT NULL,
+    read_seconds double precision NOT NULL,
+    row_count integer NOT NULL,
+    column_count integer NOT NULL,
+    nonzero_count integer NOT NULL,
+    decomposition_id character varying(32) NOT NULL,
+    last_solve_id character varying(32),
+    thumbnail bytea NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    deleted_at timestamp with time zone,
+    relaxed boolean DEFAULT false NOT NULL,
+    purge_after timestamp with time zone,
+    incomplete boolean DEFAULT false NOT NULL,
+    version integer DEFAULT 1 NOT NULL,
+    owner_id character varying(32),
+    visibility character varying(16) DEFAULT 'team-edits'::character varying NOT NULL
+);
+
+
+--
+-- Name: problem_tag; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.problem_tag (
+    problem_id character varying(32) NOT NULL,
+    tag character varying NOT NULL
+);
+
+
+--
+-- Name: problem_version; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.problem_version (
+    id character varying(32) NOT NULL,
+    problem_id character varying(32) NOT NULL,
+    ordinal integer,
+    file_name character varying NOT NULL,
+    file_bytes bigint NOT NULL,
+    inputs character varying DEFAULT '{}'::character varying NOT NULL,
+    notices character varying NOT NULL,
+    read_seconds double precision NOT NULL,
+    row_count integer NOT NULL,
+    column_count integer NOT NULL,
+    nonzero_count integer NOT NULL,
+    relaxed boolean NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    decomposition_id character varying(32),
+    digest character varying(64),
+    made_by character varying(32)
+);
+
+
+--
+-- Name: scheduled_tasks; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.scheduled_tasks (
+    task_name character varying(100) NOT NULL,
+    task_instance character varying(100) NOT NULL,
+    task_data bytea,
+    execution_time timestamp with time zone NOT NULL,
+    picked boolean NOT NULL,
+    picked_by character varying(100),
+    last_success timestamp with time zone,
+    last_failure timestamp with time zone,
+    consecutive_failures integer,
+    last_heartbeat timestamp with time zone,
+    version bigint NOT NULL,
+    priority smallint
+);
+
+
+--
+-- Name: share; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.share (
+    token character varying(64) NOT NULL,
+    solve_id character varying(32) NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    reveals_model boolean DEFAULT true NOT NULL,
+    made_by character varying(32)
+);
+
+
+--
+-- Name: solve; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.solve (
+    id character varying(32) NOT NULL,
+    problem_id character varying(32) NOT NULL,
+    decomposition_id character varying(32) NOT NULL,
+    parent_id character varying(32),
+    change_count integer NOT NULL,
+    method character varying(32) NOT NULL,
+    time_limit double precision,
+    iteration_limit bigint,
+    status character varying(32) NOT NULL,
+    cancel_requested boolean NOT NULL,
+    attempts integer NOT NULL,
+    run_id character varying(32),
+    error character varying,
+    objective double precision,
+    pivots bigint,
+    seconds double precision,
+    created_at timestamp with time zone NOT NULL,
+    started_at timestamp with time zone,
+    finished_at timestamp with time zone,
+    fractional integer,
+    version integer DEFAULT 1 NOT NULL,
+    scenario character varying,
+    integers boolean DEFAULT false NOT NULL,
+    gap_limit double precision,
+    absolute_gap_limit double precision,
+    node_limit bigint,
+    gap double precision,
+    has_reader_notice boolean DEFAULT false NOT NULL,
+    input_count integer DEFAULT 0 NOT NULL,
+    pinned boolean DEFAULT false NOT NULL,
+    deleted_at timestamp with time zone,
+    request_key character varying(64),
+    made_by character varying(32)
+);
+
+
+--
+-- Name: solve_progress; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.solve_progress (
+    solve_id character varying(32) NOT NULL,
+    samples character varying NOT NULL
+);
+
+
+--
+-- Name: study; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.study (
+    id character varying(32) NOT NULL,
+    problem_id character varying(32) NOT NULL,
+    solve_id character varying(32) NOT NULL,
+    name character varying NOT NULL,
+    design character varying NOT NULL,
+    total integer NOT NULL,
+    done integer NOT NULL,
+    status character varying(32) NOT NULL,
+    token character varying(64),
+    shared_at timestamp with time zone,
+    created_at timestamp with time zone NOT NULL,
+    turn_at timestamp with time zone,
+    finished_at timestamp with time zone,
+    deleted_at timestamp with time zone,
+    shared_by character varying(32)
+);
+
+
+--
+-- Name: study_case; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.study_case (
+    study_id character varying(32) NOT NULL,
+    ordinal integer NOT NULL,
+    lane integer NOT NULL,
+    name character varying NOT NULL,
+    adjustments character varying NOT NULL,
+    attempts integer NOT NULL,
+    outcome character varying,
+    solve_id character varying(32)
+);
+
+
+--
+-- Name: web_session; Type: TABLE; Schema: public; Owner: -
+--
+
+CREATE TABLE public.web_session (
+    id character varying(32) NOT NULL,
+    digest character varying(64) NOT NULL,
+    person_id character varying(32),
+    browser character varying NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    seen_at timestamp with time zone NOT NULL
+);
+
+
+--
+-- Data for Name: activity; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.activity VALUES ('t9wqp5p4862v', 'pdgem5x7pgt4', NULL, 'started a solve', '2027-01-08 16:39:28.632002+00');
+INSERT INTO public.activity VALUES ('68ayx5y1043e', 'pdgem5x7pgt4', NULL, 'shared a link', '2027-01-08 16:39:28.806632+00');
+INSERT INTO public.activity VALUES ('bw2fmyjx9eqj', 'pdgem5x7pgt4', NULL, 'started a study', '2027-01-08 16:39:28.851203+00');
+INSERT INTO public.activity VALUES ('9deqk3tr1db5', 'pdgem5x7pgt4', NULL, 'made a form', '2027-01-08 16:39:28.921732+00');
+INSERT INTO public.activity VALUES ('x3zq06z8zfpn', 'pdgem5x7pgt4', NULL, 'gave it a new owner', '2027-01-08 16:39:28.951388+00');
+INSERT INTO public.activity VALUES ('h7ystmbtf2n4', 'pdgem5x7pgt4', NULL, 'changed its blocks', '2027-01-08 16:39:29.038441+00');
+INSERT INTO public.activity VALUES ('mdtgs5drs1cj', 'pdgem5x7pgt4', NULL, 'started a solve', '2027-01-08 16:39:29.05285+00');
+INSERT INTO public.activity VALUES ('313ea182aqp1', 'gzq10r2mnqac', NULL, 'started a solve', '2027-01-08 16:39:29.137195+00');
+INSERT INTO public.activity VALUES ('6mvxx9pfvq78', 'h9mzd9harwc9', NULL, 'started a solve', '2027-01-08 16:39:29.211643+00');
+INSERT INTO public.activity VALUES ('3nt61r3fyydn', '8mnb7wqsma9f', NULL, 'started a solve', '2027-01-08 16:39:29.293167+00');
+INSERT INTO public.activity VALUES ('a2wntranscs6', 'hkq8vac8bb2h', NULL, 'put it in the bin', '2027-01-08 16:39:29.42431+00');
+INSERT INTO public.activity VALUES ('n3cb667az6yc', 'pdgem5x7pgt4', NULL, 'started a solve', '2027-01-08 16:39:29.582625+00');
+INSERT INTO public.activity VALUES ('dck80as51xch', 'pdgem5x7pgt4', NULL, 'stopped a solve or a study', '2027-01-08 16:39:29.594857+00');
+INSERT INTO public.activity VALUES ('5ene9mg436z5', 'pdgem5x7pgt4', NULL, 'started a solve', '2027-01-08 16:39:29.611003+00');
+
+
+--
+-- Data for Name: api_token; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+
+
+--
+-- Data for Name: block_name; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+
+
+--
+-- Data for Name: comparison_share; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+
+
+--
+-- Data for Name: decomposition; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.decomposition VALUES ('myxpjjnj0y8v', 'pdgem5x7pgt4', 0, 'file', 'Given in farm.dec.', '{"sentences":[]}
+', 1, 2, 1, 3, 6, 0, 1);
+INSERT INTO public.decomposition VALUES ('sscwk2thph3q', 'pdgem5x7pgt4', 1, 'detected', 'All rows form one block.', '{"sentences":["No useful block structure was found, so the model is treated as one block."]}
+', 0, 1, 3, 9, 9, 0, 1);
+INSERT INTO public.decomposition VALUES ('rn8jd9hy6zjk', 'pdgem5x7pgt4', 2, 'pattern', 'The rows named *th link the blocks.', '{"sentences":[]}
+', 2, 1, 1, 5, 17, 0, 1);
+INSERT INTO public.decomposition VALUES ('dk5xxjbkjxep', 'gzq10r2mnqac', 0, 'detected', 'All rows form one block.', '{"sentences":["No useful block structure was found, so the model is treated as one block."]}
+', 0, 1, 2, 4, 4, 0, 1);
+INSERT INTO public.decomposition VALUES ('0b8v8n0dg90d', 'h9mzd9harwc9', 0, 'detected', 'All rows form one block.', '{"sentences":["No useful block structure was found, so the model is treated as one block."]}
+', 0, 1, 1, 1, 1, 0, 1);
+INSERT INTO public.decomposition VALUES ('80kmpcd2rx92', '8mnb7wqsma9f', 0, 'detected', 'All rows form one block.', '{"sentences":["No useful block structure was found, so the model is treated as one block."]}
+', 0, 1, 1, 1, 1, 0, 1);
+INSERT INTO public.decomposition VALUES ('a5msc25gkxrc', 'hkq8vac8bb2h', 0, 'detected', 'All rows form one block.', '{"sentences":["No useful block structure was found, so the model is treated as one block."]}
+', 0, 1, 3, 9, 9, 0, 1);
+
+
+--
+-- Data for Name: flyway_schema_history; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.flyway_schema_history VALUES (1, '1', 'library', 'SQL', 'V1__library.sql', -905177326, 'blockplex', '2027-01-08 16:39:41.701788', 31, true);
+INSERT INTO public.flyway_schema_history VALUES (2, '2', 'relaxations', 'SQL', 'V2__relaxations.sql', -728417180, 'blockplex', '2027-01-08 16:39:41.774173', 7, true);
+INSERT INTO public.flyway_schema_history VALUES (3, '3', 'linking columns', 'SQL', 'V3__linking_columns.sql', -171598217, 'blockplex', '2027-01-08 16:39:41.798655', 5, true);
+INSERT INTO public.flyway_schema_history VALUES (4, '4', 'bin', 'SQL', 'V4__bin.sql', -292560284, 'blockplex', '2027-01-08 16:39:41.81554', 2, true);
+INSERT INTO public.flyway_schema_history VALUES (5, '5', 'versions', 'SQL', 'V5__versions.sql', 245576404, 'blockplex', '2027-01-08 16:39:41.827034', 18, true);
+INSERT INTO public.flyway_schema_history VALUES (6, '6', 'several links', 'SQL', 'V6__several_links.sql', -406441698, 'blockplex', '2027-01-08 16:39:41.864111', 13, true);
+INSERT INTO public.flyway_schema_history VALUES (7, '7', 'whole numbers', 'SQL', 'V7__whole_numbers.sql', -103820195, 'blockplex', '2027-01-08 16:39:41.892365', 8, true);
+INSERT INTO public.flyway_schema_history VALUES (8, '8', 'blocks of versions', 'SQL', 'V8__blocks_of_versions.sql', -2030499366, 'blockplex', '2027-01-08 16:39:41.908887', 1, true);
+INSERT INTO public.flyway_schema_history VALUES (9, '9', 'studies and forms', 'SQL', 'V9__studies_and_forms.sql', -1420647617, 'blockplex', '2027-01-08 16:39:41.91584', 11, true);
+INSERT INTO public.flyway_schema_history VALUES (10, '10', 'scripts', 'SQL', 'V10__scripts.sql', -1601223831, 'blockplex', '2027-01-08 16:39:41.934618', 2, true);
+INSERT INTO public.flyway_schema_history VALUES (11, '11', 'people', 'SQL', 'V11__people.sql', -1774627380, 'blockplex', '2027-01-08 16:39:41.942187', 19, true);
+
+
+--
+-- Data for Name: form; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.form VALUES ('sdq03bf1zjd90fsg593ej6zcrnavbjg2', 'bybh0ndjqzzv', '{"title":"What if","fields":[{"set":"rhs","of":"water","label":"rhs water","min":0.0,"max":99.0,"base":10.0}],"watch":[],"base":{"status":"optimal","objective":27.0,"watched":[],"error":null}}
+', '2027-01-08 16:39:28.913908+00', NULL);
+
+
+--
+-- Data for Name: payload_chunk; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.payload_chunk VALUES ('pdgem5x7pgt4', 'pdgem5x7pgt4', 'original', 0, '\x7801f34dacc8cccdac4ae5522828ca4fcb2cb152305628cf484d2c51d056305248ce2fca03324c158a329353c122f98925c55cc1a54959a9c9250a21f95c0ae58925a94556987a8c607a403a146c6c150c0db814f2f28b4a32108ac1c603a54cb8148af34b4132507b607a4cb95cf352b80038da30fe');
+INSERT INTO public.payload_chunk VALUES ('pdgem5x7pgt4', 'pdgem5x7pgt4', 'model', 0, '\x780163606060648000b682a2fcb4cc92ff502e88620662d6f2c492d4a2ff1f20c20e2a101a2491975f5492019710404814e797224988c0255840baca3352134b1c38e08260463dd47810870944d823041891d82cc9f945790e2005480043b30342124573516672aa03c2396055f8343321db9c9f58528c643076cd481ae09a01e5b826bd');
+INSERT INTO public.payload_chunk VALUES ('pdgem5x7pgt4', 'myxpjjnj0y8v', 'decomposition', 0, '\x78016360606062800046200566030000490006');
+INSERT INTO public.payload_chunk VALUES ('pdgem5x7pgt4', 'sscwk2thph3q', 'decomposition', 0, '\x7801636060606260606044c20c0000510006');
+INSERT INTO public.payload_chunk VALUES ('pdgem5x7pgt4', 'bybh0ndjqzzv', 'result', 0, '\x7801bd54cb8edb36145530832028bac82710441629201b7af9d945a72ed222c82c0669b31acc8296689b894c0a243d33c6c0df967c4a3ea5e78ab247090224e8a28220f17179eebde79ecb288acea2e869f1c09d177ee7f89c9bc6abada879cca5b5c6f2b9ded575ccb5f1aa9430b8be89f956fa8da960dc88465a989ae57b597a752bf93c9b0c93986f648dfd220c7e27dc656dca0f839528bdb10e479c2c8daeb0930c937c922793c9641473a5bd5c03b2f3daa85be361f3c0bdf1086a9ec5bc144ea67c9e8651761ae5808af972ffb7176bc4f1c04b2bdca65d2cad71cedc122e4c9cda36b5bc07d8e18003c25a25ed6b2fadf0ca688a083688b2835921ffd71a871d5067719733e5e61a81c5cb1d9f23f2ef67dc32d021c10b5291f78dd02e38453e77c67e507a7d7286a5a5d21596de9a3b9cc05c1bfd46eeff30f56e4b915e277112a7374803f1a9952adb1428f9c65215df4aa7aa1d110796634ec36f2c29bfff4b349dcd56d8b5d2dd44dea35e7cbe12b59370e23c3892eb3d1cf37f3692754cb2a007b6159564c1310b958b695a220166b4642d014c7826183426d9cbec6496e53366a0a550825f86100839580aa71cbb138e11bd4ce90ea393d19c65043cb0e62e6cb89849516e180e0844b7d6bf320f988ed800173352024b9959e1532b4d9c3340e0707bae92da49f86a4b3ee4d03b358772680050fec09766a7ab3f6bd56046a442b09a2297579d5ab168e572a76a9237a4f19818aa5e4c21a1d670b1bfda40cb0459494ffd6388776c5be94c4dcdd44ea89083864c07503b64f365ad132a4c68a66f238e86b33c1fa7af06906c0f7a9880f46c9617400c457b7402b5a44981773a4aba0787bff23b4c92349f26b3627cb44911ca31b705f57babd0140a458882ba8e340b7186bcbf767b3cdc2abd7fa58c48bc4aaf24e4b05435f4dae993da5456afb4470b039a7ab277ad80eb695a4c4687f8075c8285becbf616fb2f2e67e3f1a828fe4f97a36c9c65d3e9210875dd710ccdd23578baed1ec9a54c4fad0641e5b8d4fab425a3344da6b364767c08b9bb26af84c7957a7d7338fc1445d1f9c5737c7bcfc5b3de240ccf2e5e84c1d1b6677376711ef67efb1cfebd6fb713459f7eeead62f8f1f397f327989e2f2e1797f89fbd7bb7f81773c409f1');
+INSERT INTO public.payload_chunk VALUES ('pdgem5x7pgt4', '5nvysze6rbqk', 'changes', 0, '\x780163606060626060600462cea2fc72ddd28282d4222087c14103443230000042ff0426');
+INSERT INTO public.payload_chunk VALUES ('pdgem5x7pgt4', '5nvysze6rbqk', 'start', 0, '\x7801636060606460606071f271f201d2cca1a14e000cca0211');
+INSERT INTO public.payload_chunk VALUES ('pdgem5x7pgt4', '5nvysze6rbqk', 'result', 0, '\x78018d54cd6ee336105691f452f4d0472078da02b2a11fc7aedd43b75ea4c5a23904dbee29c8819268995d9914482a8e11f8d9da47d947e937a2acd8ed1eaa03457266bef9fb8651145d45d1d7dd0b775ef8cef11537ad573bd1f0984b6b8de52bdd354dccb5f1aa945078788cf94efaada9a02c3a6fa0698a3f65e9d593e4ab3c9b2631dfca06e259d8fc4cb04563ca4f938d28bdb10e264e9646579024d324c9e7e93ccdb3982bed652d47a7ad7a321e3a2fdc1b8f9856802e8593e9b8cbc65ddeef8ac3ef5ed488e3859756b86d105be39c79225c0038b56b1bf98cfdf118f34258aba47defa5155e194d114107510e301ba4ff5ec3d8017519f356b40484dc5c2b7079d7f1d5cdffc9b8afc080042fc8563eb742bbe0348df9ded84f4ad7a3335c154a57b8fa60f6b0c0591bfd9b3cbc334db7a3481f923889d347a481f8d446957d0a947c6ba9891fa45355d7178eba42db2f5c297ff855b4c89b7476c2d64a0f07f98c7ef1d546344ec289f3a891ac0f70ccffd84ae64cf32459216ba199f0cce3aa0609342b84532e667b059a749eb556f6aa53f4bdb70b1d6081460c44d828bb93558fd0dbb237090bcd8f5996cf9941cd437bbe3f8104bdbd708cc8c614bc12c5d840b115cb98d17262cd3e08108f14e596c14030a76afd63ef6e28fa296462094b99d9606994a67e3040c0b8b7aba47612be7a3a4c394681e64639cc06daf1c20bd3e9ea9746b53851c141664d91cbfb81c9b8b4b2e85443d4cf3139636260c40c3c0a59af0ff75bf09c202be969b60cf504e2a194c3819a3c6949751226e1920709352d0cda9711b3e92c5bdedc4ec8f12b324d64befc6196f7d7973ed2699a2ef265327ed9ed04b370e977369de7e96254496773b8402ca7e4d6d4a981be091551d04812a1c1dc90f8c0e031b993719ff87fde1ba537129c2b5403324385984c332cab5bed31df80a681bd78736637cb45f69ac8ec18ba590f71a0b1f48e8ccfc56500e76dcbe767d0d974912d6e96af5f8efa10f4f0d0dc0b8f47e9e1f178fc268aa2ebb7df613dfbfe7d86e8eaed9ba070929dfebdec3ac87efa1cfe67eb2089a2bfbf3dbbc5f6afcf97e7af70bc5edfadeff0bffaf871fd0f6e8ecd51');
+INSERT INTO public.payload_chunk VALUES ('pdgem5x7pgt4', '5nvysze6rbqk', 'analysis sample', 0, '\x78016364620600000d0007');
+INSERT INTO public.payload_chunk VALUES ('pdgem5x7pgt4', 'rn8jd9hy6zjk', 'decomposition', 0, '\x78016360606062606060046238000000430004');
+INSERT INTO public.payload_chunk VALUES ('pdgem5x7pgt4', 'vbm6g3cm8h7a', 'result', 0, '\x78017592cdaed33010852bb1e329a259819444b1dbd2a63bae542476956057dd85934cdb01d78e6cb750555df1e28cf377e10aa22c9c787c3ce73b339bcddef0fbeb0e3ea870f1b0010ae854206b324d670a90023a671d6ccc45eb148c0d542317ee9f53386338d9860f1d788f2b6df50deb40571cab4fa879bb4c212e3e46f9589991b9a2f3c8273cd6d634bcb1ccc56afda1dc668b14c8043ce274654b571bb8e40ec106a5612352a89547019ba25fc96935ef56d5ed4b5047eee20eb553fed46f3bebbde58bbb2f4fe756e34f167b3c52a8947384eef3e89d6f63691faceb647aeb7c940e54777046833e302c3cde98077c3d6132c8263d99e487f209abb42d36c93b91744ed24414abc4b60366ff3e074619f99367b69dd1ca5e4cf34953db37d2300e13eb7137b0e0ee1c5617d2911df37891e3cf6295420fede9b63b31a908a2c110b3b1a6b3d63af456c7a058a97574563a6b6369c62c05131982f9b7c03c2f4539df66cb78761492b990e5ba4ff0b5a2cce5722e65313d9283e65bc62e9fb4adbf33c3221591858ad9b0b1fd1dbaa6786e5e298e477bf32f632764ce86c81c5079aa4853e0688af82f8689cdd6040e9aa57926a7d99be7eb62b1fca3bb45ecae0fe538f4c1f9c48182716efe6e600a73a03f49cb7c55aee462f22d06e561e0762af070ee9f1f8fb7b3ff3dbf0111fe2334');
+INSERT INTO public.payload_chunk VALUES ('gzq10r2mnqac', 'gzq10r2mnqac', 'original', 0, '\x7801f3cdcccbcccdac4ae55248ce2f2eb152a8e00a2e4dca4a4d2e5108c9e752c8c92f070a29682b542ad8d92a1871296464a667c0446c6c150cb95cf352b800de341369');
+INSERT INTO public.payload_chunk VALUES ('gzq10r2mnqac', 'gzq10r2mnqac', 'model', 0, '\x78016360606064800096e4fce212180724c404c4cc39f9e50e200e10d47f80d040922523333de33f946f8f10076961ac401200eb40d20836940149012332bb126e019441944e00f014134c');
+INSERT INTO public.payload_chunk VALUES ('gzq10r2mnqac', 'dk5xxjbkjxep', 'decomposition', 0, '\x780163606060626060608462060000380005');
+INSERT INTO public.payload_chunk VALUES ('gzq10r2mnqac', '47z8q9qmde6v', 'result', 0, '\x7801bd54d18eeb34102d178907bec2f21388b44a9aa669fb8258b4a02bf6617581a7d53e38c9b435ebc691edecdeb2eab7f14b7c0267e2b46ce1f28aa5368e339e393373ce4c2693cf27932fbe79953ea8d07bb991badd92f2ba32241349ce5927376d6f4c225b1b744db079784ce481c2de36b0577db0b0b4d56f5407fd4c67eb3d197c2e12c99befd8b3ef94f334353dcc3dd5b66d709aced22c2b16f33c2bd27165094004dad12572a79f6d80f1ab0c3628233730a995a70cf7e36e7ed9e5c3ae3afe1cd40e605e65ed94dfc7cfce7a6f9fd92fae797de80c7d84b3d3299195724e937b1fc8a9a06dcbd06013ac1bdd6c5183f72d2e7b785d24b2531d3bc22ee675d7cb4d1eb3fdefb42b63eba7d10b22e0327dec54eb2f015fac7bd2edee1208182add3638fa605f22a6d6b63fd1f17b6bfa03a37c4893f411090099deea7a00cf69774e1f94f9405e373d970c854e246f3f71a4c3f147d58d3607e576bae597fc1f8bd1aa3ac8cd56194f88e9038a45bb2350c85ff624d8bd88cc102fca8b80923689a808f845e7a8d175a046a820e6c2a27cb1d23371c365f1a2b1021c139d3a8a3d39da88009f0e798b6085b7e61911a20900180192e0989038a20e95f5c26e85d14f24bcfe9d66e019a31a1b7d067650cd8834d24abce8b0173e1075e4c3949a1d01abae19f35799188c129195d91bc85f9f7d57908a1f72659a0be46c5b441c982eee7e9d494885a5a53db4836ebdcacaf66df383d15dec66039eb75c09ba1f498e3639aa7a6d581e7328eb522850b584a022ec9be3fd1e1260970d05d69ee5a6e1b3a3a156c30b7764dab1e11412816cae69927213a3143fed6f3e5b94cbf2ac4c3ce7b75386f0770ce8375d65eb620ee7d7d196b37495afd697cbabdb29087f0d60312b5665b11ed7aac80af807a8738e03330692675c49c59265d283df31fbeb98e78b43aa6f4652362b8ba25c2cd66991a5d9b2cc6fa74b9e3271d4690301e00a2b84154fcd6dcbd44520e47a3daab255be58e6e79cb253f27f21c16cb9469217c5625d9c22c1766355c0359e7a97e1765d902b26a15f6f1da6f365be2c57975e6783eb712cdeab8011faf0783a7d39f9f77af7ed9ff1f08ff1c96f9fe1f7eeee26feff05103cfd77');
+INSERT INTO public.payload_chunk VALUES ('h9mzd9harwc9', 'h9mzd9harwc9', 'original', 0, '\x7801f34dacc8cccdac4ae552484fccccb352a850d056a8e40a2e4dca4a4d2e5108c9e752c84b4d2c0289eb2a542ad8d82a1872b9e6a5700100e7f5101e');
+INSERT INTO public.payload_chunk VALUES ('h9mzd9harwc9', 'h9mzd9harwc9', 'model', 0, '\x78016360606064800096f4c4ccbcff500e880249b0e4a52616fdff0011b587d2401e1348be024900aca21ea100622c9202c64a240e76d5fba1da011c01107e');
+INSERT INTO public.payload_chunk VALUES ('h9mzd9harwc9', '0b8v8n0dg90d', 'decomposition', 0, '\x780163606060626060600462060000230004');
+INSERT INTO public.payload_chunk VALUES ('h9mzd9harwc9', 'st9x52mj2xar', 'result', 0, '\x7801b5544d6fe3361075ba400ffd15044f5b403124d98e255f8aa6d8168bcd21d8ee9e821c28696cb3914581a4927803ffe7fd097d23ca8abd087aab0e12450edfbcf97833994cde4d263f3fbd48e795ef9c5cc9ae294cd75454c94892b5c6ca55d3d575241be3754930b9bb8fe48efcd65430579d37b034c53f547afd4847eb2dd5389e459217bf33b06b95757459773077549aa6c26e3c8de37431bf4a932c3e3eb8a41b4f1b1a5db7fad17858bf486fbcaae52a8964a91c250008ab745ccdfa55b1ffdbab0dd8bcc8d22ab70dc7d638671e1917d79cdeb5353d03ec708864a1acd5643f7ab2ca6bd33037d8786307983592f0b1c1650754f86f55cb405885c06ebafee7bfe32e6a533e0c28f080cbf4dcaac68d0e9f8c7dd0cd6674040e856e2a6c7d364f8153639a4fb4ffc3d4dd8e59dec5517c8f00c04caf75d993e7b05bab77aafe4c4e571da70c998e242fdfd8d27eff976a079b9db21bdd801c5fa067557ab95aabda119c388fecd0660fb7f2cb9604e389d00be24939e191c32a120581b0682d55baf45409e5452c0cf215523b15d79c07272a23d055a2557bb1254b2be1816911a8f04638533fc2433001815aa02bb04d88145efb543a61d6a2d60f249cfe46537416b31a2a7b24b65315810ca743844e8af8b7648ea6a180c41c95f07a47e27d12cc22916527ac7f3dc217ca69d787cbc516089b514217889baf53097db09cb4836050a117d92beacf5ab7a182157abbe164d0edd0d8c8b4a5a2d3356b22859cc65cc9558ec340fb7a7fbb45d73362459ef56650273eb6d467abffe19a5cb66c7819f471b21164127231d8600b6d78de3d31973a48f46d9fe9344f16f3a360f14d3f5c2ece7840d7c93c9f5d2d97a315dc9c5001b76c1ae7493a9ec7f31ee4c406dc66d3e5fcc4249e0d8eb89aaf1164d334992f5e4708e8cc7f0c6a0ea445961f9fabfc0a5008f498dbbe277b3d255c40c5d381f5052985ac0f921abd1eaff6093c1980bd7074b326f449a16b886b50164f13aa3e34ac122063ce9dcdc1649964f9221ff3911ea2ffcd378fadd3199c6449ba58be56343d8426de0c29403ff3341d87e679ec27dd9a6527c828de2cce731483e186117bab3cc6f1ddfde1f0cb6432f9e9b7ef789f3f176fecb1c5687b3cbfe0cdeb1bbc2fbefe0b3f9a16c3');
+INSERT INTO public.payload_chunk VALUES ('8mnb7wqsma9f', '8mnb7wqsma9f', 'original', 0, '\x7801cb4dacb052305648ca4c57d056305228ce4dccc9b1e64a2b4dcdb102725184156c6c154cadb932f34a40e23a30b5007d6c131b');
+INSERT INTO public.payload_chunk VALUES ('8mnb7wqsma9f', '8mnb7wqsma9f', 'model', 0, '\x780163606060648000cefca4acd4e492ccb2d4ff501110059265492b4dcdf9ff0122ea2002a181241310332765a63b70c085c08c7aa852905eb0e90e0879d6e2dcc49c1c2401b0144e1d000e300ff8');
+INSERT INTO public.payload_chunk VALUES ('8mnb7wqsma9f', '80kmpcd2rx92', 'decomposition', 0, '\x780163606060626060600462060000230004');
+INSERT INTO public.payload_chunk VALUES ('8mnb7wqsma9f', 'raxddpr8k9h9', 'result', 0, '\x78019d56cb6ee33614f54c3745bbe92710dab4056c839225d9c92a9320530c3a288279a08b220b5aa26d76645220a93c10e4c7fa753d979265398d33837a9150d2e5b987f7712e47a3d177a3d18fff3c44ce0bdfb8e83432b5575b5145e3485a6b6c74aa9baa1a47da78554818fc753d8eb6d26f4c0963d178034bb3fc5b165eddc8e8349ff271b49115bec6ede20da1ba5a58272755036b270ba34bbce5539e257c16c7c97c1c29ede55ac2df43b4348dc6fe00b51675301c475656e24e786574743a9f6644a92442f0678d20364b2b74b199085d4e8ac6c3139c7aa2fc107d518418d5563a538127768b2de8461fc8972c59f0e9f0be1055853d20bf6a6900dfd4d206cff4217b1cbf8877eb1818b0c254cd563b66e5d6dcc8728f9c1c454ef88bd0efb675a540b58bd480ec51c8d9cb881766bb359a95ea4639639f05441c86a7ff0ae027b5de78a99f89e79e225643c438cb5f3cf51eb23072b55285921a49ed13b5077e92a8af50bdb266a9f47a0f7434e3f3784070231bab1c7a011bbb12faa89018c92c95cb11c427517c5243a616ebb6b07bcc37d44ecadfffa72e67c7aa67312059db67202f8c5e55aaf8a6d8f14774792dfc2634cfb061f96231cbe374316c3fa453ffd137e3400c5ae9e8da193d4b148760e982a3f7e38477bffc9b50832eec35e22968169fe4242bff0b0bc75ede9f57a6f8825627fa8f8883ba3124230f91371eca488a530827e37e95f4ab59582def3f7ab186bc3c4485150e51a42dd638072980c4e1c985a2b96bd752d8828c1ee16d29ac55d2bef37bc921736f6c87b802ab771a380e0e5058b5803a85552bb2ef9bf0f0b2062fe9881d0a891ad4feae16da415df10887b7c64233d7bd23bc42bb507d7f30b7ad8936fa77797fd1ea1c0a858ff9350e00660a6dda29f5033497e6c907e954d984e8d184a0e533af50f1bff582bf1576ad20f61813444f143e3a5d89ca4938711e822cd7f7701b5d75a2ce2ab9f28c33b36231baf136c870784c766a3c45d77eda48d6459fb5830c5ff54ad92d64cbe3e35238e5d82f9cb5891f03ad17ac5f7708add1ad708c02cdf0df68e08631c7de7f26b3f3308eda61d0f8d64e8a62c35cc8b7b43fbbced773bb03cd60c856c6b2db8d81c6e866bb44e2999692869636cc5b29875cf33cddb37581ee9fca6fc2c1ea4a68f83c845aa93b598ec377c4d1333a529891254e5448b635568e0305e51d4332710b9846d79402a4989410d5d0cdecb795aadbda2831cb3555b0bceaba0739b472d9a88a263f9ab30f291ef31ce3bc8df6f9fdd506bd4590a5f474aba0798fcdfde8a6072a9f494d8693b6f7da223b7c659c6f873ded38ac4abc6893404d47eb702379de77369d65c95ea3787c39490fe84c39cfe35992711ce290d86cbac8d35edd787c7239a1838686d8732507e94e02399fe5add59e7e364de26cb1b7c8b360717824c86b1a27f1c9ee97069afd29a73c4dd324c9e6273b9c1407dfc53c285ed7c20887a08186bce0e214821c6e4ed4c53de9ddd6909a81e2878b99d22b891e5aaa0afddcf52f09982c2fb587b8b525321c043c9f27c97cc78cf3307177aebb331c73d90e99273edb975f71ba58c02dcf69d6a198d7dd89c31227de29f4a1dfe14db02f1c08e814153028920c494480c3bd9a06c1aedc8e82a16f077090bc94cf638ecbd12e2829d1ec86c3553b99af1f1f7f188d46afcff0e7c9efd5d94ffd9b57fd8a6cbf6f9fce062f694946af3f7fa6d5f9bf184cc358');
+INSERT INTO public.payload_chunk VALUES ('hkq8vac8bb2h', 'hkq8vac8bb2h', 'original', 0, '\x7801f34dacc8cccdac4ae5522828ca4fcb2cb152305628cf484d2c51d056305248ce2fca03324c158a329353c122f98925c55cc1a54959a9c9250a21f95c0ae58925a94556987a8c607a403a146c6c150c0db814f2f28b4a32108ac1c603a54cb8148af34b4132507b607a4cb95cf352b80038da30fe');
+INSERT INTO public.payload_chunk VALUES ('hkq8vac8bb2h', 'hkq8vac8bb2h', 'model', 0, '\x780163606060648000b682a2fcb4cc92ff502e88620662d6f2c492d4a2ff1f20c20e2a101a2491975f5492019710404814e797224988c0255840baca3352134b1c38e08260463dd47810870944d823041891d82cc9f945790e2005480043b30342124573516672aa03c2396055f8343321db9c9f58528c643076cd481ae09a01e5b826bd');
+INSERT INTO public.payload_chunk VALUES ('hkq8vac8bb2h', 'a5msc25gkxrc', 'decomposition', 0, '\x7801636060606260606044c20c0000510006');
+
+
+--
+-- Data for Name: person; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.person VALUES ('2tvcqra0wzsc', 'Ilze', 'ilze', false, false, NULL, 0, NULL, NULL, 'e25f1444579fd8ce30e94bc014d80a792482e9272e61f052b0de190c31ed33f8', '2027-01-15 16:39:28.936194+00', '2027-01-08 16:39:28.933422+00');
+
+
+--
+-- Data for Name: problem; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.problem VALUES ('pdgem5x7pgt4', 'Ферма', 'A dry year.', 'ферма', 'ферма
+farm.lp
+a dry year.', 'farm.lp', 164, '{"sentences":[]}
+', 0.030220503000000003, 3, 4, 8, 'rn8jd9hy6zjk', 'tdtz8tr94mgc', '\x0103030303030303030303030303030303000000000000000000000000000000000303030303030303030303030303030300000000000000000000000000000000030303030303030303030303030303030000000000000000000000000000000003030303030303030303030303030303000000000000000000000000000000000303030303030303030303030303030300000000000000000000000000000000030303030303030303030303030303030000000000000000000000000000000003030303030303030303030303030303000000000000000000000000000000000303030303030303030303030303030300000000000000000000000000000000030303030303030303030303030303030000000000000000000000000000000003030303030303030303030303030303000000000000000000000000000000000000000000000000000000000000000003030303030303030303030303030303000000000000000000000000000000000303030303030303030303030303030300000000000000000000000000000000030303030303030303030303030303030000000000000000000000000000000003030303030303030303030303030303000000000000000000000000000000000303030303030303030303030303030300000000000000000000000000000000030303030303030303030303030303030000000000000000000000000000000003030303030303030303030303030303000000000000000000000000000000000303030303030303030303030303030300000000000000000000000000000000030303030303030303030303030303030000000000000000000000000000000003030303030303030303030303030303000000000000000000000000000000000303030303030303030303030303030301010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101', '2027-01-08 16:39:28.411021+00', NULL, false, NULL, false, 1, '2tvcqra0wzsc', 'private');
+INSERT INTO public.problem VALUES ('gzq10r2mnqac', 'model', '', 'model', 'model
+model.txt
+', 'model.txt', 68, '{"sentences":[]}
+', 0.0007902, 2, 2, 4, 'dk5xxjbkjxep', '47z8q9qmde6v', '\x0101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101', '2027-01-08 16:39:29.109615+00', NULL, false, NULL, false, 1, NULL, 'team-edits');
+INSERT INTO public.problem VALUES ('h9mzd9harwc9', 'model', '', 'model', 'model
+model.txt
+', 'model.txt', 55, '{"sentences":[]}
+', 0.000655939, 1, 2, 2, '0b8v8n0dg90d', 'st9x52mj2xar', '\x0101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101', '2027-01-08 16:39:29.186718+00', NULL, false, NULL, false, 1, NULL, 'team-edits');
+INSERT INTO public.problem VALUES ('8mnb7wqsma9f', 'model', '', 'model', 'model
+model.txt
+', 'model.txt', 66, '{"sentences":[]}
+', 0.002376361, 1, 2, 2, '80kmpcd2rx92', 'raxddpr8k9h9', '\x0101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101', '2027-01-08 16:39:29.26546+00', NULL, true, NULL, false, 1, NULL, 'team-edits');
+INSERT INTO public.problem VALUES ('hkq8vac8bb2h', 'model', '', 'model', 'model
+model.txt
+', 'model.txt', 164, '{"sentences":[]}
+', 0.0009233990000000001, 3, 4, 8, 'a5msc25gkxrc', NULL, '\x0101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010101010100000000000000000000000000000000010101010101010101010101010101010000000000000000000000000000000001010101010101010101010101010101000000000000000000000000000000000101010101010101010101010101010100000000000000000000000000000000010101010101010101010101010101010000000000000000000000000000000001010101010101010101010101010101000000000000000000000000000000000101010101010101010101010101010100000000000000000000000000000000010101010101010101010101010101010000000000000000000000000000000001010101010101010101010101010101000000000000000000000000000000000101010101010101010101010101010100000000000000000000000000000000010101010101010101010101010101010000000000000000000000000000000000000000000000000000000000000000010101010101010101010101010101010000000000000000000000000000000001010101010101010101010101010101000000000000000000000000000000000101010101010101010101010101010100000000000000000000000000000000010101010101010101010101010101010000000000000000000000000000000001010101010101010101010101010101000000000000000000000000000000000101010101010101010101010101010100000000000000000000000000000000010101010101010101010101010101010000000000000000000000000000000001010101010101010101010101010101000000000000000000000000000000000101010101010101010101010101010100000000000000000000000000000000010101010101010101010101010101010000000000000000000000000000000001010101010101010101010101010101', '2027-01-08 16:39:29.404514+00', '2027-01-08 16:39:29.420055+00', false, '2027-01-15 16:39:29.420074+00', false, 1, NULL, 'team-edits');
+
+
+--
+-- Data for Name: problem_tag; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.problem_tag VALUES ('pdgem5x7pgt4', 'dry');
+
+
+--
+-- Data for Name: problem_version; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.problem_version VALUES ('pdgem5x7pgt4', 'pdgem5x7pgt4', 1, 'farm.lp', 164, '{"language":"matrix","data":[],"sheet":null,"scenarios":0,"seed":1,"ignoresIntegers":false,"gap":null,"indexSets":{}}
+', '{"sentences":[]}
+', 0.030220503000000003, 3, 4, 8, false, '2027-01-08 16:39:28.426399+00', NULL, NULL, NULL);
+INSERT INTO public.problem_version VALUES ('gzq10r2mnqac', 'gzq10r2mnqac', 1, 'model.txt', 68, '{"language":"matrix","data":[],"sheet":null,"scenarios":0,"seed":1,"ignoresIntegers":false,"gap":null,"indexSets":{}}
+', '{"sentences":[]}
+', 0.0007902, 2, 2, 4, false, '2027-01-08 16:39:29.110322+00', NULL, NULL, NULL);
+INSERT INTO public.problem_version VALUES ('h9mzd9harwc9', 'h9mzd9harwc9', 1, 'model.txt', 55, '{"language":"matrix","data":[],"sheet":null,"scenarios":0,"seed":1,"ignoresIntegers":false,"gap":null,"indexSets":{}}
+', '{"sentences":[]}
+', 0.000655939, 1, 2, 2, false, '2027-01-08 16:39:29.187337+00', NULL, NULL, NULL);
+INSERT INTO public.problem_version VALUES ('8mnb7wqsma9f', '8mnb7wqsma9f', 1, 'model.txt', 66, '{"language":"matrix","data":[],"sheet":null,"scenarios":0,"seed":1,"ignoresIntegers":false,"gap":null,"indexSets":{}}
+', '{"sentences":[]}
+', 0.002376361, 1, 2, 2, true, '2027-01-08 16:39:29.266122+00', NULL, NULL, NULL);
+INSERT INTO public.problem_version VALUES ('hkq8vac8bb2h', 'hkq8vac8bb2h', 1, 'model.txt', 164, '{"language":"matrix","data":[],"sheet":null,"scenarios":0,"seed":1,"ignoresIntegers":false,"gap":null,"indexSets":{}}
+', '{"sentences":[]}
+', 0.0009233990000000001, 3, 4, 8, false, '2027-01-08 16:39:29.405109+00', NULL, NULL, NULL);
+
+
+--
+-- Data for Name: scheduled_tasks; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.scheduled_tasks VALUES ('solve', 'tdtz8tr94mgc', NULL, '2027-01-08 16:39:29.606489+00', false, NULL, NULL, NULL, NULL, NULL, 1, 0);
+
+
+--
+-- Data for Name: share; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.share VALUES ('dd5y54ps70r1cc7bbn6gbj12rj3h29xs', 'bybh0ndjqzzv', '2027-01-08 16:39:28.79628+00', true, NULL);
+
+
+--
+-- Data for Name: solve; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.solve VALUES ('bybh0ndjqzzv', 'pdgem5x7pgt4', 'myxpjjnj0y8v', NULL, 0, 'paper', NULL, NULL, 'optimal', false, 1, '5125nkd18r8e', NULL, 27, 2, 0.037307775, '2027-01-08 16:39:28.602764+00', '2027-01-08 16:39:28.666435+00', '2027-01-08 16:39:28.725846+00', NULL, 1, NULL, false, NULL, NULL, NULL, NULL, false, 0, false, NULL, NULL, NULL);
+INSERT INTO public.solve VALUES ('5nvysze6rbqk', 'pdgem5x7pgt4', 'myxpjjnj0y8v', 'bybh0ndjqzzv', 1, 'auto', NULL, NULL, 'optimal', false, 1, 'rqhjjebpcq9n', NULL, 32, 0, 0.003616132, '2027-01-08 16:39:28.965765+00', '2027-01-08 16:39:28.983246+00', '2027-01-08 16:39:28.991165+00', NULL, 1, NULL, false, NULL, NULL, NULL, NULL, false, 0, false, NULL, NULL, NULL);
+INSERT INTO public.solve VALUES ('vbm6g3cm8h7a', 'pdgem5x7pgt4', 'rn8jd9hy6zjk', NULL, 0, 'full', NULL, 1, 'iteration-limit', false, 1, 'nt17m5n6rqtg', NULL, NULL, 1, 0.000517869, '2027-01-08 16:39:29.04767+00', '2027-01-08 16:39:29.059669+00', '2027-01-08 16:39:29.063138+00', NULL, 1, NULL, false, NULL, NULL, NULL, NULL, false, 0, false, NULL, NULL, NULL);
+INSERT INTO public.solve VALUES ('47z8q9qmde6v', 'gzq10r2mnqac', 'dk5xxjbkjxep', NULL, 0, 'auto', NULL, NULL, 'infeasible', false, 1, '7xhahd1s44s3', NULL, NULL, 1, 0.011542315000000001, '2027-01-08 16:39:29.132501+00', '2027-01-08 16:39:29.143269+00', '2027-01-08 16:39:29.159748+00', NULL, 1, NULL, false, NULL, NULL, NULL, NULL, false, 0, false, NULL, NULL, NULL);
+INSERT INTO public.solve VALUES ('st9x52mj2xar', 'h9mzd9harwc9', '0b8v8n0dg90d', NULL, 0, 'auto', NULL, NULL, 'unbounded', false, 1, 'tnb31j170pr7', NULL, NULL, 1, 0.0025462180000000003, '2027-01-08 16:39:29.205002+00', '2027-01-08 16:39:29.217726+00', '2027-01-08 16:39:29.226589+00', NULL, 1, NULL, false, NULL, NULL, NULL, NULL, false, 0, false, NULL, NULL, NULL);
+INSERT INTO public.solve VALUES ('raxddpr8k9h9', '8mnb7wqsma9f', '80kmpcd2rx92', NULL, 0, 'auto', NULL, NULL, 'optimal', false, 1, 'mf7tm2s60q6b', NULL, 6, 0, 0.052031127, '2027-01-08 16:39:29.286632+00', '2027-01-08 16:39:29.298773+00', '2027-01-08 16:39:29.362293+00', NULL, 1, NULL, true, NULL, NULL, NULL, 0, false, 0, false, NULL, NULL, NULL);
+INSERT INTO public.solve VALUES ('v5s9vzyrwg0y', 'pdgem5x7pgt4', 'rn8jd9hy6zjk', NULL, 0, 'auto', NULL, NULL, 'cancelled', true, 0, NULL, NULL, NULL, NULL, NULL, '2027-01-08 16:39:29.571889+00', NULL, '2027-01-08 16:39:29.591853+00', NULL, 1, NULL, false, NULL, NULL, NULL, NULL, false, 0, false, NULL, NULL, NULL);
+INSERT INTO public.solve VALUES ('tdtz8tr94mgc', 'pdgem5x7pgt4', 'rn8jd9hy6zjk', NULL, 0, 'sparse', 600, NULL, 'queued', false, 0, NULL, NULL, NULL, NULL, NULL, '2027-01-08 16:39:29.606489+00', NULL, NULL, NULL, 1, NULL, false, NULL, NULL, NULL, NULL, false, 0, false, NULL, NULL, NULL);
+
+
+--
+-- Data for Name: solve_progress; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+
+
+--
+-- Data for Name: study; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.study VALUES ('qprh2r45dhh8', 'pdgem5x7pgt4', 'bybh0ndjqzzv', 'Sweep of rhs water', '{"kind":"sweep","axes":[{"set":"rhs","of":"water","way":"to","amounts":[8.0,9.0]}],"watch":[],"timeLimit":60.0}
+', 2, 2, 'done', NULL, NULL, '2027-01-08 16:39:28.833734+00', '2027-01-08 16:39:28.891306+00', '2027-01-08 16:39:28.891614+00', NULL, NULL);
+
+
+--
+-- Data for Name: study_case; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+INSERT INTO public.study_case VALUES ('qprh2r45dhh8', 0, 0, 'rhs water = 8', '{"items":[{"set":"rhs","of":"water","way":"to","amount":8.0}]}
+', 0, '{"status":"optimal","objective":22.0,"watched":[],"error":null}
+', NULL);
+INSERT INTO public.study_case VALUES ('qprh2r45dhh8', 1, 1, 'rhs water = 9', '{"items":[{"set":"rhs","of":"water","way":"to","amount":9.0}]}
+', 0, '{"status":"optimal","objective":24.5,"watched":[],"error":null}
+', NULL);
+
+
+--
+-- Data for Name: web_session; Type: TABLE DATA; Schema: public; Owner: -
+--
+
+
+
+--
+-- Name: activity activity_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.activity
+    ADD CONSTRAINT activity_pkey PRIMARY KEY (id);
+
+
+--
+-- Name: api_token api_token_digest_key; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.api_token
+    ADD CONSTRAINT api_token_digest_key UNIQUE (digest);
+
+
+--
+-- Name: api_token api_token_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.api_token
+    ADD CONSTRAINT api_token_pkey PRIMARY KEY (id);
+
+
+--
+-- Name: block_name block_name_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.block_name
+    ADD CONSTRAINT block_name_pkey PRIMARY KEY (decomposition_id, block);
+
+
+--
+-- Name: comparison_share comparison_share_6_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.comparison_share
+    ADD CONSTRAINT comparison_share_6_pkey PRIMARY KEY (token);
+
+
+--
+-- Name: decomposition decomposition_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.decomposition
+    ADD CONSTRAINT decomposition_pkey PRIMARY KEY (id);
+
+
+--
+-- Name: flyway_schema_history flyway_schema_history_pk; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.flyway_schema_history
+    ADD CONSTRAINT flyway_schema_history_pk PRIMARY KEY (installed_rank);
+
+
+--
+-- Name: form form_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.form
+    ADD CONSTRAINT form_pkey PRIMARY KEY (token);
+
+
+--
+-- Name: payload_chunk payload_chunk_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.payload_chunk
+    ADD CONSTRAINT payload_chunk_pkey PRIMARY KEY (owner_id, kind, ordinal);
+
+
+--
+-- Name: person person_invitation_digest_key; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.person
+    ADD CONSTRAINT person_invitation_digest_key UNIQUE (invitation_digest);
+
+
+--
+-- Name: person person_login_key; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.person
+    ADD CONSTRAINT person_login_key UNIQUE (login);
+
+
+--
+-- Name: person person_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.person
+    ADD CONSTRAINT person_pkey PRIMARY KEY (id);
+
+
+--
+-- Name: person person_provider_subject_key; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.person
+    ADD CONSTRAINT person_provider_subject_key UNIQUE (provider_subject);
+
+
+--
+-- Name: problem problem_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.problem
+    ADD CONSTRAINT problem_pkey PRIMARY KEY (id);
+
+
+--
+-- Name: problem_tag problem_tag_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.problem_tag
+    ADD CONSTRAINT problem_tag_pkey PRIMARY KEY (problem_id, tag);
+
+
+--
+-- Name: problem_version problem_version_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.problem_version
+    ADD CONSTRAINT problem_version_pkey PRIMARY KEY (id);
+
+
+--
+-- Name: problem_version problem_version_problem_id_ordinal_key; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.problem_version
+    ADD CONSTRAINT problem_version_problem_id_ordinal_key UNIQUE (problem_id, ordinal);
+
+
+--
+-- Name: scheduled_tasks scheduled_tasks_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.scheduled_tasks
+    ADD CONSTRAINT scheduled_tasks_pkey PRIMARY KEY (task_name, task_instance);
+
+
+--
+-- Name: share share_6_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.share
+    ADD CONSTRAINT share_6_pkey PRIMARY KEY (token);
+
+
+--
+-- Name: solve solve_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.solve
+    ADD CONSTRAINT solve_pkey PRIMARY KEY (id);
+
+
+--
+-- Name: solve_progress solve_progress_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.solve_progress
+    ADD CONSTRAINT solve_progress_pkey PRIMARY KEY (solve_id);
+
+
+--
+-- Name: study_case study_case_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.study_case
+    ADD CONSTRAINT study_case_pkey PRIMARY KEY (study_id, ordinal);
+
+
+--
+-- Name: study study_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.study
+    ADD CONSTRAINT study_pkey PRIMARY KEY (id);
+
+
+--
+-- Name: study study_token_key; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.study
+    ADD CONSTRAINT study_token_key UNIQUE (token);
+
+
+--
+-- Name: web_session web_session_digest_key; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.web_session
+    ADD CONSTRAINT web_session_digest_key UNIQUE (digest);
+
+
+--
+-- Name: web_session web_session_pkey; Type: CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.web_session
+    ADD CONSTRAINT web_session_pkey PRIMARY KEY (id);
+
+
+--
+-- Name: activity_by_problem; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX activity_by_problem ON public.activity USING btree (problem_id, done_at);
+
+
+--
+-- Name: api_token_by_person; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX api_token_by_person ON public.api_token USING btree (person_id);
+
+
+--
+-- Name: comparison_share_by_after; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX comparison_share_by_after ON public.comparison_share USING btree (after_id);
+
+
+--
+-- Name: comparison_share_by_before; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX comparison_share_by_before ON public.comparison_share USING btree (before_id);
+
+
+--
+-- Name: decomposition_by_problem; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX decomposition_by_problem ON public.decomposition USING btree (problem_id, ordinal);
+
+
+--
+-- Name: flyway_schema_history_s_idx; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX flyway_schema_history_s_idx ON public.flyway_schema_history USING btree (success);
+
+
+--
+-- Name: form_by_solve; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX form_by_solve ON public.form USING btree (solve_id);
+
+
+--
+-- Name: payload_chunk_by_problem; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX payload_chunk_by_problem ON public.payload_chunk USING btree (problem_id);
+
+
+--
+-- Name: problem_by_age; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX problem_by_age ON public.problem USING btree (created_at);
+
+
+--
+-- Name: problem_tag_by_tag; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX problem_tag_by_tag ON public.problem_tag USING btree (tag);
+
+
+--
+-- Name: scheduled_tasks_by_time; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX scheduled_tasks_by_time ON public.scheduled_tasks USING btree (execution_time);
+
+
+--
+-- Name: share_by_solve; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX share_by_solve ON public.share USING btree (solve_id);
+
+
+--
+-- Name: solve_by_problem; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX solve_by_problem ON public.solve USING btree (problem_id, created_at);
+
+
+--
+-- Name: solve_by_status; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX solve_by_status ON public.solve USING btree (status, created_at);
+
+
+--
+-- Name: study_by_problem; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX study_by_problem ON public.study USING btree (problem_id, created_at);
+
+
+--
+-- Name: study_by_status; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX study_by_status ON public.study USING btree (status);
+
+
+--
+-- Name: version_by_digest; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX version_by_digest ON public.problem_version USING btree (digest);
+
+
+--
+-- Name: web_session_by_person; Type: INDEX; Schema: public; Owner: -
+--
+
+CREATE INDEX web_session_by_person ON public.web_session USING btree (person_id);
+
+
+--
+-- Name: activity activity_problem_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.activity
+    ADD CONSTRAINT activity_problem_id_fkey FOREIGN KEY (problem_id) REFERENCES public.problem(id) ON DELETE CASCADE;
+
+
+--
+-- Name: block_name block_name_decomposition_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.block_name
+    ADD CONSTRAINT block_name_decomposition_id_fkey FOREIGN KEY (decomposition_id) REFERENCES public.decomposition(id) ON DELETE CASCADE;
+
+
+--
+-- Name: comparison_share comparison_share_6_after_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.comparison_share
+    ADD CONSTRAINT comparison_share_6_after_id_fkey FOREIGN KEY (after_id) REFERENCES public.solve(id) ON DELETE CASCADE;
+
+
+--
+-- Name: comparison_share comparison_share_6_before_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.comparison_share
+    ADD CONSTRAINT comparison_share_6_before_id_fkey FOREIGN KEY (before_id) REFERENCES public.solve(id) ON DELETE CASCADE;
+
+
+--
+-- Name: decomposition decomposition_problem_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.decomposition
+    ADD CONSTRAINT decomposition_problem_id_fkey FOREIGN KEY (problem_id) REFERENCES public.problem(id) ON DELETE CASCADE;
+
+
+--
+-- Name: form form_solve_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.form
+    ADD CONSTRAINT form_solve_id_fkey FOREIGN KEY (solve_id) REFERENCES public.solve(id) ON DELETE CASCADE;
+
+
+--
+-- Name: payload_chunk payload_chunk_problem_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.payload_chunk
+    ADD CONSTRAINT payload_chunk_problem_id_fkey FOREIGN KEY (problem_id) REFERENCES public.problem(id) ON DELETE CASCADE;
+
+
+--
+-- Name: problem_tag problem_tag_problem_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.problem_tag
+    ADD CONSTRAINT problem_tag_problem_id_fkey FOREIGN KEY (problem_id) REFERENCES public.problem(id) ON DELETE CASCADE;
+
+
+--
+-- Name: problem_version problem_version_problem_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.problem_version
+    ADD CONSTRAINT problem_version_problem_id_fkey FOREIGN KEY (problem_id) REFERENCES public.problem(id) ON DELETE CASCADE;
+
+
+--
+-- Name: share share_6_solve_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.share
+    ADD CONSTRAINT share_6_solve_id_fkey FOREIGN KEY (solve_id) REFERENCES public.solve(id) ON DELETE CASCADE;
+
+
+--
+-- Name: solve solve_problem_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.solve
+    ADD CONSTRAINT solve_problem_id_fkey FOREIGN KEY (problem_id) REFERENCES public.problem(id) ON DELETE CASCADE;
+
+
+--
+-- Name: solve_progress solve_progress_solve_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.solve_progress
+    ADD CONSTRAINT solve_progress_solve_id_fkey FOREIGN KEY (solve_id) REFERENCES public.solve(id) ON DELETE CASCADE;
+
+
+--
+-- Name: study_case study_case_study_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.study_case
+    ADD CONSTRAINT study_case_study_id_fkey FOREIGN KEY (study_id) REFERENCES public.study(id) ON DELETE CASCADE;
+
+
+--
+-- Name: study study_problem_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.study
+    ADD CONSTRAINT study_problem_id_fkey FOREIGN KEY (problem_id) REFERENCES public.problem(id) ON DELETE CASCADE;
+
+
+--
+-- Name: study study_solve_id_fkey; Type: FK CONSTRAINT; Schema: public; Owner: -
+--
+
+ALTER TABLE ONLY public.study
+    ADD CONSTRAINT study_solve_id_fkey FOREIGN KEY (solve_id) REFERENCES public.solve(id) ON DELETE CASCADE;
+
+
+--
+-- PostgreSQL database dump complete
+--
+
+
