@@ -7,9 +7,13 @@ import java.util.List;
 import org.blockplex.workbench.database.Database;
 import org.blockplex.workbench.library.Ids;
 import org.blockplex.workbench.library.Times;
+import org.blockplex.workbench.refusal.Refusal;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Who did what to a problem: the latest few deeds of each. */
 public final class Activity {
+    private static final Logger LOG = LoggerFactory.getLogger(Activity.class);
     private static final int KEPT = 30;
 
     /** Its deed reads as in "saved a version". */
@@ -21,8 +25,19 @@ public final class Activity {
         this.database = database;
     }
 
-    /** Passes over a problem that has been purged meanwhile. */
+    /** The deed is done, so its request must not fail for want of a record. Without a login there is nobody to tell apart. */
     public void record(Actor actor, List<String> problemIds, String deed) {
+        try {
+            if (!actor.equals(Actor.LOCAL_USER)) {
+                add(actor, problemIds, deed);
+            }
+        } catch (Refusal e) {
+            LOG.warn("An entry of a problem's activity was lost: {}", e.getMessage());
+        }
+    }
+
+    /** Passes over a problem that has been purged meanwhile. */
+    private void add(Actor actor, List<String> problemIds, String deed) {
         database.note(handle -> problemIds.stream().sorted().forEach(problemId -> {
             if (handle.select("select id from problem where id = ? for update", problemId)
                     .mapTo(String.class)

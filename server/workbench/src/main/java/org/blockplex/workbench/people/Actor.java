@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Whoever makes a request. */
 public record Actor(@Nullable String personId, String name, boolean isAdministrator) {
-    /** Whoever has the server's access token, and everyone where there is no login. */
+    /** Everyone, where there is no login. */
+    public static final Actor LOCAL_USER = new Actor(null, "This machine", true);
+
+    /** Whoever has the server's access token. */
     public static final Actor OPERATOR = new Actor(null, "Administrator", true);
 
     /** A name that this actor has chosen for some work, made distinct from everyone else's. */

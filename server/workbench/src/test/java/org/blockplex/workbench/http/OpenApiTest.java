@@ -284,10 +284,13 @@ class OpenApiTest {
                         "/api/people" + parts[1],
                         administrator.send(parts[0], "/api/people" + parts[1].replace("{id}", person), ""));
             }
+            String solved = administrator.add(Models.FARM);
+            administrator.submit(solved, "");
+            check("GET", "/api/problems/{id}/activity", administrator.get("/api/problems/" + solved + "/activity"));
         }
         String problem = client.add(Models.FARM);
         call("POST", "/api/selection", "", "{\"problems\": [\"" + problem + "\"], \"addTags\": [\"dry\"]}");
-        call("GET", "/api/problems/{id}/activity", problem, "");
+
         call("GET", "/api/me", "", "");
     }
 }

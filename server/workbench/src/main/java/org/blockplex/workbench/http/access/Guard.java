@@ -48,7 +48,7 @@ public final class Guard implements Handler {
             return;
         }
         Optional<Caller.Pass> pass = cookie == null
-                ? Optional.of(new Caller.Pass(Actor.OPERATOR, null, () -> true))
+                ? Optional.of(new Caller.Pass(Actor.LOCAL_USER, null, () -> true))
                 : cookie.pass(request).or(() -> byBearer(request, cookie.token()));
         pass.ifPresentOrElse(found -> Caller.admit(request, found), () -> turnAway(request));
     }
