@@ -54,7 +54,7 @@ class TeamTest {
             ilze.page.getByLabel("Tag for the ticked").fill("Autumn");
             ilze.assertAccessible();
             ilze.follow(ilze.button("Add tag"));
-            ilze.follow(ilze.at(".account"));
+            ilze.follow(ilze.at(".signed-in"));
             ilze.assertAccessible();
 
             administrator.follow(administrator.at("tr", "Ilze").locator("button:text('Disable')"));
@@ -85,7 +85,7 @@ class TeamTest {
                 visitor.page.navigate(ilze.share());
                 visitor.awaitVerdict("Optimal");
 
-                ilze.follow(ilze.at(".account"));
+                ilze.follow(ilze.at(".signed-in"));
                 ilze.follow(ilze.button("Sign out"));
                 ilze.page.navigate(problem + "/editor");
                 ilze.page.getByLabel("Name").fill("ilze");

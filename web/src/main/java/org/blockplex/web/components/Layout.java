@@ -63,7 +63,7 @@ public final class Layout {
                         ? ""
                         : a(bdi(name))
                                 .withHref(Links.ACCOUNT)
-                                .withClass("account")
+                                .withClass("signed-in")
                                 .withTitle("Your account")
                                 .render());
         if (viewer.onlyReads()) {
