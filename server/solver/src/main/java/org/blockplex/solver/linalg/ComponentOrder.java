@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.blockplex.solver.graph.DisjointSets;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,30 +62,23 @@ final class ComponentOrder {
     /** Per part: its nodes, in rising order. */
     private static Pattern connectedParts(Pattern graph) {
         int nodes = graph.lists();
+        DisjointSets sets = new DisjointSets(nodes);
+        for (int node = 0; node < nodes; node++) {
+            int own = sets.root(node);
+            for (int entry = graph.start[node], end = graph.start[node + 1]; entry < end; entry++) {
+                int other = sets.root(graph.index[entry]);
+                own = other == own ? own : sets.join(other, own);
+            }
+        }
         int[] partOf = new int[nodes];
         Arrays.fill(partOf, -1);
-        int[] stack = new int[nodes];
         int parts = 0;
-        for (int seed = 0; seed < nodes; seed++) {
-            if (partOf[seed] < 0) {
-                spread(graph, seed, parts++, partOf, stack);
-            }
+        for (int node = 0; node < nodes; node++) {
+            int root = sets.root(node);
+            partOf[root] = partOf[root] < 0 ? parts++ : partOf[root];
+            partOf[node] = partOf[root];
         }
         return new Pattern(IntStream.rangeClosed(0, nodes).toArray(), partOf).transpose(parts);
-    }
-
-    private static void spread(Pattern graph, int seed, int part, int[] partOf, int[] stack) {
-        partOf[seed] = part;
-        stack[0] = seed;
-        for (int waiting = 1; waiting > 0; ) {
-            int node = stack[--waiting];
-            for (int entry = graph.start[node], end = graph.start[node + 1]; entry < end; entry++) {
-                if (partOf[graph.index[entry]] < 0) {
-                    partOf[graph.index[entry]] = part;
-                    stack[waiting++] = graph.index[entry];
-                }
-            }
-        }
     }
 
     private static Pattern extract(Pattern graph, Pattern parts, int part, int[] local) {

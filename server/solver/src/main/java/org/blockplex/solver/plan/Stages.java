@@ -42,7 +42,6 @@ final class Stages {
     private final Monitor monitor;
     private final Logbook log;
     private int barrierIterations;
-    private boolean isKnownFeasible;
 
     Stages(Shape shape, Tolerances tolerances, WorkerPool pool, Tally tally, Monitor monitor, Logbook log) {
         this.shape = shape;
@@ -56,14 +55,14 @@ final class Stages {
 
     /** The statuses are for a route that opens with a given basis. */
     Ending follow(Plan plan, byte[] given) {
-        isKnownFeasible = plan.isKnownFeasible();
+
         long began = tally.meter.operations;
         for (Route route : plan.routes()) {
             log.note(route.reason().get());
             Observer watch = new BudgetWatch(monitor, route.budget(), tally.meter, began);
             try {
                 Basis basis = route.factors().create(program, tally.meter);
-                Optional<Start> start = open(route, basis, given, watch);
+                Optional<Start> start = open(plan, route, basis, given, watch);
                 if (start.isPresent()) {
                     return pivot(route, basis, start.get(), watch);
                 }
@@ -75,13 +74,13 @@ final class Stages {
         throw new IllegalStateException("A plan's last route must not give up.");
     }
 
-    private Optional<Start> open(Route route, Basis basis, byte[] given, Observer watch) {
+    private Optional<Start> open(Plan plan, Route route, Basis basis, byte[] given, Observer watch) {
         return switch (route.opening()) {
             case LOGICAL_COLUMNS -> Optional.of(Start.slack(program));
             case GIVEN_BASIS -> Optional.of(Start.warm(program, given));
             case BLOCKS_ALONE -> Optional.of(solveBlocksAlone(watch));
             case LAGRANGIAN_PRICES -> priceLinkingRows(watch);
-            case BARRIER -> runBarrier().map(point -> crossOver(point, route, basis, watch));
+            case BARRIER -> runBarrier(plan.isKnownFeasible()).map(point -> crossOver(point, route, basis, watch));
         };
     }
 
@@ -102,7 +101,7 @@ final class Stages {
         return start;
     }
 
-    private Optional<InteriorPoint> runBarrier() {
+    private Optional<InteriorPoint> runBarrier(boolean isKnownFeasible) {
         monitor.entered(PhaseName.BARRIER);
         log.begin(Logbook.Kind.BARRIER, "The barrier method");
         BarrierAnalysis analysis = shape.barrier().orElse(null);
