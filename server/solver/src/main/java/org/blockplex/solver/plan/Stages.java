@@ -146,7 +146,7 @@ final class Stages {
         log.begin(Logbook.Kind.SIMPLEX, "The simplex method");
         log.use(route.factors());
         Simplex simplex = new Simplex(program, basis, start, tolerances, tally, watch);
-        simplex.shareThrough(this::runInTandem);
+        simplex.shareThrough(new TimedTandem(this::runInTandem, tally.meter, System::nanoTime));
         Outcome outcome = simplex.run(route.dualPivots());
         monitor.ended(simplex.iterate);
         log.end(simplex.describe());
